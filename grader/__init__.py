@@ -1,0 +1,1 @@
+"""Issuing, marking, storing and reporting exams."""

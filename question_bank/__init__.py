@@ -1,0 +1,1 @@
+"""Question and exam files, and the variants and keys that come from them."""

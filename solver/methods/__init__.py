@@ -1,0 +1,1 @@
+"""The hand methods; each returns its steps as data."""
