@@ -1,1 +1,21 @@
 """The hand methods; each returns its steps as data."""
+
+from collections.abc import Callable, Mapping
+
+from solver.errors import UnsuitableMethod
+from solver.methods.steps import Task, Working
+from solver.structure import Structure
+
+METHODS: Mapping[str, Callable[[Structure, Task], Working]] = {}
+
+
+def work(name: str, structure: Structure, task: Task) -> Working:
+    """Carry out the named method on a batch of one structure.
+
+    Raises `UnsuitableMethod`, with the reason, where the method does not apply.
+    """
+    if name not in METHODS:
+        raise UnsuitableMethod(f'there is no method "{name}" (methods: {", ".join(METHODS)})')
+    if structure.variants != 1:
+        raise ValueError("a working is of one structure: select a variant first")
+    return METHODS[name](structure, task)
