@@ -1,0 +1,7 @@
+"""Figures of a structure and of its solution: one SVG for page and PDF, and the same in words."""
+
+from question_bank.figures.audit import collisions
+from question_bank.figures.figure import Extras, Figure
+from question_bank.figures.question import draw_structure
+
+__all__ = ["Extras", "Figure", "collisions", "draw_structure"]

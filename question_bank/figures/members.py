@@ -1,0 +1,88 @@
+"""Members, hinges and the names of nodes."""
+
+from collections.abc import Iterator
+
+from question_bank.figures import svg
+from question_bank.figures.geometry import Point
+from question_bank.figures.lettering import SMALL, italic
+from question_bank.figures.measures import named_by_ends
+from question_bank.figures.scene import Scene
+from question_bank.figures.sheet import Label, Rank, Spot, around
+from question_bank.figures.svg import Pen
+from solver.structure import NodeLoad, Structure
+
+HINGE_RADIUS = 3.9
+_HINGE_OFFSET = 8.5
+_LINK, _LINK_CORE = Pen(4.6, layer=2), Pen(2.4, "#fff", layer=2)
+
+
+def rigid_links(structure: Structure) -> list[str]:
+    """Bars without EA. A truss made only of those is one whose stiffness does not matter."""
+    links = [name for name, each in structure.members.items() if each.truss and each.EA is None]
+    return links if len(links) < len(structure.members) else []
+
+
+def draw_members(scene: Scene, pen: Pen | None = None) -> None:
+    """Beams are heavy, bars light and rigid links hollow, unless one `pen` is given for all."""
+    links = rigid_links(scene.structure)
+    for name, member in scene.structure.members.items():
+        if pen is None and name in links:
+            scene.sheet.line(scene.ends(name), _LINK)
+            scene.sheet.ink([scene.ends(name)], _LINK_CORE)
+        else:
+            scene.sheet.line(scene.ends(name), pen or (svg.BAR if member.truss else svg.BEAM))
+
+
+def draw_hinges(scene: Scene) -> None:
+    for node, point in scene.nodes.items():
+        if is_pin_joint(scene, node):
+            scene.sheet.circle(point, HINGE_RADIUS, svg.HOLLOW)
+            continue
+        for name in scene.meeting[node]:
+            if scene.structure.members[name].hinged_at(node):
+                centre = point + _HINGE_OFFSET * scene.away(name, node)
+                scene.sheet.circle(centre, HINGE_RADIUS, svg.HOLLOW)
+
+
+def is_pin_joint(scene: Scene, node: str) -> bool:
+    """Whether one circle on the node says all: no moment passes between any two things there."""
+    structure = scene.structure
+    hinged = [structure.members[name].hinged_at(node) for name in scene.meeting[node]]
+    if not any(hinged):
+        return False
+    support = structure.supports.get(node)
+    clamped = support is not None and "rz" in (*support.fix, *support.springs)
+    turned = any(
+        isinstance(load, NodeLoad) and load.node == node and load.mz[0] for load in structure.loads
+    )
+    return hinged.count(False) <= (0 if clamped or turned else 1)
+
+
+def name_nodes(scene: Scene) -> None:
+    for name, point in scene.nodes.items():
+        scene.sheet.label(Label(italic(name), _near_node(scene, point), Rank.NAME))
+        if _hidden_in_a_run(scene, name):
+            across = 4.5j * scene.direction(scene.meeting[name][0])
+            scene.sheet.line([point - across, point + across], svg.LINE)
+
+
+def name_members(scene: Scene) -> None:
+    for name, member in scene.structure.members.items():
+        if not named_by_ends(scene.structure, name):
+            spots = scene.beside_member(name, scene.outer_side(name))
+            note = f"Member {italic(name)} joins {italic(member.start)} and {italic(member.end)}."
+            scene.sheet.label(Label(f"({italic(name)})", spots, Rank.REMARK, SMALL, otherwise=note))
+
+
+def _hidden_in_a_run(scene: Scene, node: str) -> bool:
+    """A node between two members in line, which nothing else marks."""
+    ways = [scene.away(name, node) for name in scene.meeting[node]]
+    in_line = len(ways) == 2 and abs(ways[0] + ways[1]) < 0.05
+    return in_line and node not in scene.structure.supports and not is_pin_joint(scene, node)
+
+
+def _near_node(scene: Scene, point: Point) -> Iterator[Spot]:
+    openings = scene.openings(point)
+    for radius in (7, 10, 14, 19):
+        yield from ((point + radius * way, way) for way in openings)
+    yield from around(point, openings[0], (12, 17, 23, 29, 36))

@@ -1,0 +1,189 @@
+"""One variant of a structure, laid out on a sheet."""
+
+import math
+from collections import defaultdict
+from collections.abc import Callable, Iterator
+from itertools import combinations
+
+from question_bank.figures.figure import Figure
+from question_bank.figures.geometry import (
+    UP,
+    Box,
+    Point,
+    clearance,
+    distance_to_segment,
+    dot,
+    heading,
+    unit,
+    upper_side,
+)
+from question_bank.figures.measures import Measures
+from question_bank.figures.sheet import Sheet, Spot
+from solver.errors import StructureError
+from solver.methods.steps import Notation
+from solver.structure import Node, Structure, arrays_in
+
+Axes = tuple[Point, Point, Point]
+"""Where unit steps along x, y and z go on the sheet."""
+
+PLANE: Axes = (1 + 0j, UP, 0j)
+# Isometric first. It draws two corners of a cube on one spot, so the others turn a little from it.
+_VIEWS: list[Axes] = [
+    (heading(-x), UP, depth * heading(180 + z))
+    for x, z, depth in ((30, 30, 1.0), (20, 35, 0.85), (14, 38, 0.7), (10, 28, 0.75), (8, 45, 0.55))
+]
+_BEAM_WIDTH, _FRAME_WIDTH, _FRAME_HEIGHT = 420.0, 320.0, 220.0
+_WIDEST, _TALLEST = 430.0, 440.0
+_ROOMY_MEMBER = 90.0
+_PHONE_WIDTH = 560.0
+"""The widest figure whose labels are still 10 px high on a screen 360 px wide."""
+_COMPASS = [heading(angle) for angle in (90, 135, 45, 180, 0, 225, 315, 270)]
+
+
+class Scene:
+    def __init__(self, structure: Structure, notation: Notation, zoom: float = 1.0) -> None:
+        _check_drawable(structure)
+        self.structure = structure
+        self.notation = notation
+        self.measures = Measures(notation)
+        self.sheet = Sheet()
+        self.axes = _clearest_view(structure) if structure.spatial else PLANE
+        flat = {name: _project(node, self.axes) for name, node in structure.nodes.items()}
+        box = Box.around(flat.values())
+        self.scale = zoom * _scale(structure, flat, box)
+        self.origin = -self.scale * complex(box.left, box.bottom)
+        self.nodes = {name: self.origin + self.scale * point for name, point in flat.items()}
+        self.box = Box.around(self.nodes.values())
+        self.lengths = {name: float(structure.length(name)[0]) for name in structure.members}
+        self.meeting: dict[str, list[str]] = {name: [] for name in structure.nodes}
+        self._taken: defaultdict[tuple[int, int], list[Point]] = defaultdict(list)
+        for name, member in structure.members.items():
+            for node in (member.start, member.end):
+                self.meeting[node].append(name)
+                self.taken(self.nodes[node]).append(self.away(name, node))
+
+    def ends(self, member: str) -> tuple[Point, Point]:
+        each = self.structure.members[member]
+        return self.nodes[each.start], self.nodes[each.end]
+
+    def direction(self, member: str) -> Point:
+        start, end = self.ends(member)
+        return unit(end - start)
+
+    def away(self, member: str, node: str) -> Point:
+        """The direction in which a member leaves one of its nodes."""
+        starts_here = self.structure.members[member].start == node
+        return self.direction(member) if starts_here else -self.direction(member)
+
+    def along(self, member: str, distance: float) -> Point:
+        start, end = self.ends(member)
+        length = self.lengths[member]
+        if not -1e-6 * length <= distance <= (1 + 1e-6) * length:
+            raise StructureError(
+                f"cannot draw a point {distance:.10g} along member {member}, which is "
+                f"{length:.10g} long: give a distance from 0 to that length",
+                ("members", member),
+            )
+        return start + (end - start) * distance / length if length else start
+
+    def vector(self, x: float, y: float) -> Point:
+        return x * self.axes[0] + y * self.axes[1]
+
+    def outer_side(self, member: str) -> Point:
+        """The member's normal that points away from the middle of the structure."""
+        normal = upper_side(self.direction(member))
+        start, end = self.ends(member)
+        return -normal if dot(normal, (start + end) / 2 - self.box.centre) < -1 else normal
+
+    def taken(self, point: Point) -> list[Point]:
+        """The directions from a point in which something is drawn; add to it what you draw."""
+        return self._taken[round(point.real), round(point.imag)]
+
+    def station(self, member: str, distance: float) -> Point:
+        """As `along`, for a point from which something will be drawn."""
+        point = self.along(member, distance)
+        if not (taken := self.taken(point)):
+            taken += [self.direction(member), -self.direction(member)]
+        return point
+
+    def openings(self, point: Point) -> list[Point]:
+        """The eight compass directions from a point, the most open first."""
+        taken, outward = self.taken(point), unit(point - self.box.centre)
+        return sorted(
+            _COMPASS, key=lambda way: (-min(clearance(way, taken), 90), -round(dot(way, outward)))
+        )
+
+    def beside_member(self, member: str, side: Point) -> Iterator[Spot]:
+        start, end = self.ends(member)
+        for share in (0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78):
+            for each in (side, -side):
+                yield start + share * (end - start) + 6 * each, each
+
+    def finish(self, description: str) -> Figure:
+        return self.sheet.finish(description, self.scale, self.origin)
+
+
+def roomiest(draw: Callable[[float], tuple[Scene, str]]) -> Figure:
+    """Draw larger while labels need leaders and the figure still suits a phone.
+
+    `draw` takes a zoom and returns the scene and its description.
+    """
+    best: tuple[int, Figure] | None = None
+    for zoom in (1.0, 1.2, 1.45):
+        scene, description = draw(zoom)
+        figure = scene.finish(description)
+        leaders = scene.sheet.leaders
+        if best is None or (leaders < best[0] and (figure.width <= _PHONE_WIDTH or best[0] > 3)):
+            best = (leaders, figure)
+        if best[0] == 0 or (figure.width * 1.15 > _PHONE_WIDTH and best[0] <= 3):
+            break
+    assert best is not None
+    return best[1]
+
+
+def _check_drawable(structure: Structure) -> None:
+    if not structure.nodes:
+        raise StructureError("there is nothing to draw: the structure has no nodes", ("nodes",))
+    for array in arrays_in(structure):
+        if len(array) != 1:
+            raise ValueError("a figure shows one variant: select it from the batch first")
+        if not math.isfinite(array[0]):
+            raise StructureError(
+                "cannot draw the structure: one of its numbers is infinite or undefined; "
+                "look for a division by zero or the root of a negative number"
+            )
+
+
+def _project(node: Node, axes: Axes) -> Point:
+    z = 0.0 if node.z is None else float(node.z[0])
+    return float(node.x[0]) * axes[0] + float(node.y[0]) * axes[1] + z * axes[2]
+
+
+def _clearest_view(structure: Structure) -> Axes:
+    """The view in which nodes keep furthest from each other and from other members."""
+
+    def separation(axes: Axes) -> float:
+        flat = {name: _project(node, axes) for name, node in structure.nodes.items()}
+        gaps = [abs(first - second) for first, second in combinations(flat.values(), 2)]
+        near = [
+            distance_to_segment(point, flat[member.start], flat[member.end])
+            for member in structure.members.values()
+            for name, point in flat.items()
+            if name not in (member.start, member.end)
+        ]
+        return min(0.08, min(gaps + near) / max(gaps)) if any(gaps) else 0.0
+
+    return max(_VIEWS, key=separation)
+
+
+def _scale(structure: Structure, flat: dict[str, Point], box: Box) -> float:
+    """Pixels per unit of length: a usual size, or more where a member would be cramped."""
+
+    def filling(width: float, height: float) -> float:
+        return 1 / (max(box.width / width, box.height / height) or 1.0)
+
+    is_beam = box.height <= 1e-9 * box.width
+    usual = filling(_BEAM_WIDTH if is_beam else _FRAME_WIDTH, _FRAME_HEIGHT)
+    drawn = [abs(flat[each.end] - flat[each.start]) for each in structure.members.values()]
+    shortest = min(filter(None, drawn), default=math.inf)
+    return max(usual, min(_ROOMY_MEMBER / shortest, filling(_WIDEST, _TALLEST)))

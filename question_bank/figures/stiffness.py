@@ -1,0 +1,73 @@
+"""EI and EA: on the members where they are relative, in notes where they are real or shared."""
+
+from collections import defaultdict
+
+from question_bank.figures.lettering import SMALL, italic, listed, multiple
+from question_bank.figures.measures import Measures
+from question_bank.figures.members import rigid_links
+from question_bank.figures.scene import Scene
+from question_bank.figures.sheet import Label, Rank
+from solver.structure import Member, Structure
+
+
+def rigidities(member: Member, measures: Measures) -> dict[str, str]:
+    """The member's EI and EA as they are written, leaving out what it does not have."""
+    given = {"EI": None if member.truss else member.EI, "EA": member.EA}
+    return {
+        symbol: multiple(float(value[0]), symbol)
+        if symbol in measures.notation.symbols
+        else f"{italic(symbol)}\u00a0=\u00a0{measures.rigidity(symbol, float(value[0]))}"
+        for symbol, value in given.items()
+        if value is not None
+    }
+
+
+def show_stiffness(scene: Scene) -> None:
+    structure = scene.structure
+    written = {name: rigidities(each, scene.measures) for name, each in structure.members.items()}
+    noted: defaultdict[str, list[str]] = defaultdict(list)
+    for name, texts in written.items():
+        in_note = []
+        for symbol, text in texts.items():
+            shared = all(other.get(symbol, text) == text for other in written.values())
+            if shared or symbol not in scene.notation.symbols:
+                in_note.append(text)
+            else:
+                spots = scene.beside_member(name, _label_side(scene, name))
+                note = f"{italic(name)}: {text}"
+                scene.sheet.label(Label(text, spots, Rank.REMARK, SMALL, otherwise=note))
+        if in_note:
+            noted[", ".join(in_note)].append(name)
+    for text, names in noted.items():
+        scene.sheet.note(f"{_group(structure, names)}: {text}")
+    _note_axial_rigidity(scene)
+
+
+def _label_side(scene: Scene, name: str) -> complex:
+    side = scene.outer_side(name)
+    if scene.structure.members[name].truss:
+        return side
+    return -side if abs(side.imag) < 0.5 or side.imag > 0 else side
+
+
+def _group(structure: Structure, names: list[str]) -> str:
+    if len(names) == len(structure.members) > 1:
+        return "All members"
+    if len(names) > 3 and names == [name for name, each in structure.members.items() if each.truss]:
+        return "All bars"
+    return ", ".join(map(italic, names))
+
+
+def _note_axial_rigidity(scene: Scene) -> None:
+    structure = scene.structure
+    if links := rigid_links(structure):
+        verb = "is a rigid link" if len(links) == 1 else "are rigid links"
+        scene.sheet.note(f"{listed([italic(name) for name in links])} {verb}.")
+    rigid = [name for name, each in structure.members.items() if each.EA is None and not each.truss]
+    if not rigid:
+        return
+    if any(each.EA is not None for each in structure.members.values()):
+        names = listed([italic(name) for name in rigid])
+        scene.sheet.note(f"Neglect the axial deformation of {names}.")
+    elif scene.box.height > 1e-6:
+        scene.sheet.note("Neglect axial deformation.")
