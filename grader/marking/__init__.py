@@ -1,0 +1,1 @@
+"""Typed text to value to verdict. Pure functions: nothing here reads or writes anything."""
