@@ -1,10 +1,10 @@
 """Straight and curved arrows."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
 from question_bank.figures import svg
-from question_bank.figures.geometry import Point, arc, bearing, unit
+from question_bank.figures.geometry import Box, Point, arc, bearing, unit
 from question_bank.figures.sheet import Sheet, Spot
 from question_bank.figures.svg import Pen
 
@@ -23,6 +23,18 @@ class Arrow:
         direction = unit(tip - tail)
         sheet.line([tail, tip - 0.9 * self.head_length * direction], self.shaft)
         sheet.symbol([self.barbs(tip, direction)], self.head, closed=True)
+
+    def clear_middle(
+        self, sheet: Sheet, centre: Point, radius: float, middles: Sequence[Point], sweep: float
+    ) -> Point:
+        """Of `middles`, the first that leaves a curved arrow's head, and most of its arc, clear."""
+
+        def hidden(middle: Point) -> int:
+            points = arc(centre, radius, bearing(middle) - sweep / 2, sweep)
+            shaft = sum(not sheet.free(Box.around([point], 2)) for point in points[::2])
+            return shaft + 6 * (not sheet.free(Box.around(points[-3:], 3)))
+
+        return min(middles, key=hidden)
 
     def curved(
         self, sheet: Sheet, centre: Point, radius: float, middle: Point, sweep: float
@@ -50,6 +62,7 @@ def beside_shaft(near: Point, far: Point) -> Iterator[Spot]:
     if lying:
         # Over the shaft, a label adds least to the figure's width.
         yield far - 14 * outward + 6 * side, side
+        yield far - 2 * outward + 6 * side, side
     yield far + 4 * outward, outward
     for back in (4, 14, 24):
         for each in (side, -side):

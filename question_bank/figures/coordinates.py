@@ -5,24 +5,13 @@ from collections.abc import Sequence
 from question_bank.figures import arrows, svg
 from question_bank.figures.geometry import RIGHT, UP, Point, clearance, upper_side
 from question_bank.figures.lettering import SMALL, italic
-from question_bank.figures.measures import sense
+from question_bank.figures.measures import distance_in
 from question_bank.figures.scene import Scene
 from question_bank.figures.sheet import Label, Rank, around
 from solver.errors import StructureError
 from solver.quantity import Quantity
-from solver.structure import Values
 
 _ALONG_AXES = {"ux": RIGHT, "Rx": RIGHT, "uy": UP, "Ry": UP}
-_WORDS = {
-    "ux": "movement to the right",
-    "uy": "movement upward",
-    "Rx": "force to the right",
-    "Ry": "force upward",
-    "N": "tension",
-    "V": "shear",
-    "M": "bending moment",
-    "deflection": "deflection",
-}
 _LENGTH = 32.0
 
 
@@ -46,39 +35,17 @@ def draw_coordinates(scene: Scene, coordinates: Sequence[Quantity]) -> None:
             _draw_straight(scene, scene.nodes[subject], _ALONG_AXES[name], text)
         elif name in ("rz", "Mz"):
             point = scene.nodes[subject]
-            _draw_curved(scene, point, scene.openings(point)[0], 170 * turn, text)
+            _draw_curved(scene, point, scene.openings(point), 170 * turn, text)
         elif name == "Mend":
             node = str(quantity.arguments[1])
             way = scene.away(subject, node)
-            _draw_curved(scene, scene.nodes[node] + 10 * way, way, 130 * turn, text)
-        elif name in _WORDS:
+            _draw_curved(scene, scene.nodes[node] + 10 * way, [way], 130 * turn, text)
+        elif name in ("N", "V", "M", "deflection"):
             _draw_internal(scene, quantity, text)
         else:
             raise StructureError(f"{quantity} cannot be drawn as a coordinate")
     if coordinates:
         scene.sheet.note("Open arrows with ringed numbers are the coordinates.")
-
-
-def describe_coordinate(scene: Scene, quantity: Quantity) -> str:
-    name, subject = quantity.name, quantity.arguments[0]
-    turning = sense(-1 if scene.notation.clockwise else 1)
-    if name in ("rz", "Mz"):
-        return f"{turning} {'rotation' if name == 'rz' else 'moment'} at {subject}"
-    if name == "Mend":
-        return f"{turning} moment on the end {quantity.arguments[1]} of member {subject}"
-    if name in _ALONG_AXES:
-        return f"{_WORDS[name]} at {subject}"
-    if len(quantity.arguments) == 1:
-        return f"{_WORDS[name]} in member {subject}"
-    start = scene.structure.members[str(subject)].start
-    where = scene.measures.length(_distance(scene, quantity))
-    return f"{_WORDS[name]} in member {subject}, {where} from {start}"
-
-
-def _distance(scene: Scene, quantity: Quantity) -> float:
-    member, *rest = quantity.arguments
-    given: list[Values] = [each for each in rest if not isinstance(each, str | Quantity)]
-    return float(given[0][0]) if given else scene.lengths[str(member)] / 2
 
 
 def _draw_straight(scene: Scene, point: Point, way: Point, text: str) -> None:
@@ -95,25 +62,23 @@ def _draw_straight(scene: Scene, point: Point, way: Point, text: str) -> None:
     arrows.COORDINATE.straight(scene.sheet, tail, tip)
     near, far = sorted((tail, tip), key=lambda end: abs(end - point))
     scene.taken(point).append(far - point)
-    scene.sheet.label(Label(text, arrows.beside_shaft(near, far), size=SMALL, ringed=True))
+    scene.sheet.label(Label(text, arrows.beside_shaft(near, far), Rank.NAME, SMALL, ringed=True))
 
 
-def _draw_curved(scene: Scene, centre: Point, middle: Point, sweep: float, text: str) -> None:
-    clear = (
-        r
-        for r in (17, 28)
-        if scene.sheet.free_along(centre + r * middle, centre + (r + 2) * middle, 3)
-    )
-    radius = next(clear, 17)
+def _draw_curved(
+    scene: Scene, centre: Point, middles: list[Point], sweep: float, text: str
+) -> None:
+    radius = 20
+    middle = arrows.COORDINATE.clear_middle(scene.sheet, centre, radius, middles, sweep)
     arrows.COORDINATE.curved(scene.sheet, centre, radius, middle, sweep)
     spots = around(centre, middle, (radius + 4, radius + 9, radius + 15))
-    scene.sheet.label(Label(text, spots, size=SMALL, ringed=True))
+    scene.sheet.label(Label(text, spots, Rank.NAME, SMALL, ringed=True))
 
 
 def _draw_internal(scene: Scene, quantity: Quantity, text: str) -> None:
     """A pair of actions on the two faces of a cut, in their positive sense."""
     member = str(quantity.arguments[0])
-    point = scene.station(member, _distance(scene, quantity))
+    point = scene.station(member, distance_in(quantity, scene.structure))
     along, sheet = scene.direction(member), scene.sheet
     if quantity.name == "deflection":
         _draw_straight(scene, point, along * 1j, text)
@@ -133,7 +98,5 @@ def _draw_internal(scene: Scene, quantity: Quantity, text: str) -> None:
             middle, reach = point + 7 * face * along, 16j * face * along
             arrows.COORDINATE.straight(sheet, middle - reach, middle + reach)
         else:
-            arrows.COORDINATE.curved(
-                sheet, point + 21 * face * along, 16, -face * along, -150 * face
-            )
-    sheet.label(Label(text, around(point, side, (17, 22, 28)), size=SMALL, ringed=True))
+            arrows.COORDINATE.curved(sheet, point + 8 * face * along, 17, face * along, -130 * face)
+    sheet.label(Label(text, around(point, side, (17, 22, 28)), Rank.NAME, SMALL, ringed=True))

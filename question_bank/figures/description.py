@@ -158,8 +158,7 @@ def _load(scene: Scene, load: Load) -> str:
         return f"{text}, with α = {alpha}" if change else ""
     if isinstance(load, Misfit):
         excess = float(load.excess[0])
-        text = f"{measures.movement(abs(excess))} too {'long' if excess > 0 else 'short'}"
-        return f"{load.member} is made {text}" if excess else ""
+        return f"{load.member} is made {measures.misfit(excess)}" if excess else ""
     forces = {"x": float(load.fx[0]), "y": float(load.fy[0])}
     noise = 1e-12 * max(map(abs, forces.values()))
     parts = [

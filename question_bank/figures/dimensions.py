@@ -15,7 +15,7 @@ Station = tuple[str, float]
 """A member, and a distance from its start."""
 
 _TICK = Pen(1.3)
-_STAND_OFF = 22.0
+_STAND_OFF = 25.0
 
 
 @dataclass(frozen=True)
@@ -202,23 +202,28 @@ def _edge(bounds: Box, side: Point) -> float:
 
 def _draw_outer_chain(scene: Scene, marks: list[_Mark], side: Point, bounds: Box) -> None:
     gaps = [second.value - first.value for first, second in pairwise(marks)]
-    level = _edge(bounds, side) + (_STAND_OFF if side == DOWN else 12)
+    level = _edge(bounds, side) + (_STAND_OFF if side == DOWN else 10)
     targets = [mark.nearest(side) for mark in marks]
     ticks = [target + (level - dot(target, side)) * side for target in targets]
-    reaches = [_reach(scene, tick, target) for tick, target in zip(ticks, targets, strict=True)]
-    for tick, reach in zip(ticks, reaches, strict=True):
-        scene.sheet.line([tick + 4 * side, tick - reach * side], svg.GUIDE)
+    pieces = [
+        piece
+        for tick, target in zip(ticks, targets, strict=True)
+        for piece in _clear_pieces(scene, tick + 4 * side, target)
+    ]
+    for start, end in pieces:
+        if abs(end - start) > 9:
+            scene.sheet.line([start, end], svg.GUIDE)
     draw_chain(scene, ticks, gaps, UP if side == DOWN else side)
 
 
-def _reach(scene: Scene, tick: Point, target: Point) -> float:
-    """How far an extension line can run towards its mark before it would touch something."""
-    inward = unit(target - tick)
-    clear, blocked = 0.0, abs(target - tick)
-    while blocked - clear > 2:
-        middle = (clear + blocked) / 2
-        if scene.sheet.free(Box.around([tick + clear * inward, tick + middle * inward], 2.5)):
-            clear = middle
-        else:
-            blocked = middle
-    return clear
+def _clear_pieces(scene: Scene, start: Point, end: Point) -> list[tuple[Point, Point]]:
+    """An extension line, broken wherever it would touch something."""
+    if scene.sheet.free(Box.around([start, end], 2.5)):
+        return [(start, end)]
+    if abs(end - start) < 5:
+        return []
+    middle = (start + end) / 2
+    first, second = _clear_pieces(scene, start, middle), _clear_pieces(scene, middle, end)
+    if first and second and first[-1][1] == second[0][0]:
+        return [*first[:-1], (first[-1][0], second[0][1]), *second[1:]]
+    return first + second

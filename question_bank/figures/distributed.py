@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import chain
 
 from question_bank.figures import arrows, svg
-from question_bank.figures.geometry import DOWN, UP, Point, dot, unit, upper_side
+from question_bank.figures.geometry import UP, Box, Point, dot, unit, upper_side
 from question_bank.figures.lettering import italic, listed
 from question_bank.figures.scene import Scene
 from question_bank.figures.sheet import Label, Spot, around
@@ -13,7 +14,7 @@ from solver.structure import DistributedLoad
 _LOWEST, _HIGHEST = 15.0, 30.0
 _PITCH = 17.0
 _LIFT = 2.6
-_TIER_GAP = 22.0
+_TIER_GAP = 26.0
 """Room between two bands on one stretch, for the lower one's label."""
 
 
@@ -59,6 +60,7 @@ def draw_distributed(scene: Scene) -> list[Band]:
         (_draw_axial if band.is_axial else draw_band)(scene, band)
         _label(scene, band)
         drawn.append(band)
+        scene.shaded.append((band.start, band.end, band.side))
     _note_inclined(scene, loads)
     return drawn
 
@@ -79,7 +81,7 @@ def draw_band(scene: Scene, band: Band) -> None:
             way = band.way if intensity > 0 else -band.way
             tip = foot if dot(way, top - foot) < 0 else top
             heads.append(arrows.LIGHT.barbs(tip, way))
-        sheet.reserve_line(foot, top, 2.5)
+        sheet.reserve_line(foot, top - 2.5 * unit(top - foot), 2.5)
     sheet.ink(shafts, svg.FINE)
     sheet.ink(heads, svg.SOLID, closed=True)
     sheet.line([tops[0], tops[-1]], svg.LINE)
@@ -190,7 +192,14 @@ def _label(scene: Scene, band: Band) -> None:
     )
     if band.intensities[0] == band.intensities[1]:
         text = scene.measures.intensity(abs(band.intensities[0]))
-        scene.sheet.label(Label(text, over_band(first, last, band.side)))
+        # Under another band, the label could be read as that one's.
+        tier = 27 * band.side
+        in_the_open = (
+            spot
+            for spot in over_band(first, last, band.side)
+            if scene.sheet.free(Box.around([spot[0] + tier], 8))
+        )
+        scene.sheet.label(Label(text, chain(in_the_open, over_band(first, last, band.side))))
         return
     ends = zip((first, last), (last, first), band.intensities, band.heights, strict=True)
     for corner, other, intensity, height in ends:
@@ -204,7 +213,7 @@ def over_band(first: Point, last: Point, side: Point) -> Iterator[Spot]:
     normal = unit(last - first) * 1j
     normal = normal if dot(normal, side) > 0 else -normal
     for share in (0.5, 0.38, 0.62, 0.26, 0.74, 0.14, 0.86, 0.04, 0.96):
-        yield first + share * (last - first) + 4 * normal, normal
+        yield first + share * (last - first) + 4.5 * normal, normal
     for corner, other in ((first, last), (last, first)):
         outward = unit(corner - other)
         yield corner + 6 * outward - 5 * side, outward
@@ -215,7 +224,7 @@ def _at_corner(corner: Point, inward: Point, side: Point) -> Iterator[Spot]:
     for gap in (5, 9, 14):
         yield corner + gap * unit(side + inward), unit(side + inward)
         yield corner + gap * side, side
-    yield from around(corner, side if side != DOWN else -inward, (6, 12))
+    yield from around(corner, side, (6, 12))
 
 
 def _note_inclined(scene: Scene, loads: list[DistributedLoad]) -> None:
@@ -230,5 +239,4 @@ def _note_inclined(scene: Scene, loads: list[DistributedLoad]) -> None:
             and (load.axes == "projected") == projected
         }
         if names:
-            unit_length = scene.notation.length
-            scene.sheet.note(f"Load on {listed(list(names))} is per {unit_length} of {basis}.")
+            scene.sheet.note(f"Load on {listed(list(names))} is per unit of {basis}.")

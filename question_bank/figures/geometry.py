@@ -5,7 +5,7 @@ Points and directions are complex numbers, so that multiplying by a direction tu
 
 import cmath
 import math
-from collections.abc import Iterable
+from collections.abc import Collection, Iterable
 from typing import NamedTuple
 
 Point = complex
@@ -58,8 +58,8 @@ class Box(NamedTuple):
     top: float
 
     @classmethod
-    def around(cls, points: Iterable[Point], margin: float = 0.0) -> "Box":
-        xs, ys = zip(*[(point.real, point.imag) for point in points], strict=True)
+    def around(cls, points: Collection[Point], margin: float = 0.0) -> "Box":
+        xs, ys = [point.real for point in points], [point.imag for point in points]
         return cls(min(xs) - margin, min(ys) - margin, max(xs) + margin, max(ys) + margin)
 
     @classmethod

@@ -81,7 +81,14 @@ def ems(label: str) -> float:
     )
 
 
-def wrapped(label: str, width: float, size: float) -> list[str]:
+def balanced(label: str, width: float, size: float) -> list[str]:
+    """As few lines as `width` allows, and of about one length."""
+    lines = _wrapped(label, width, size)
+    even = _wrapped(label, min(width, ems(label) * size / len(lines) + 3 * size), size)
+    return even if len(even) == len(lines) else lines
+
+
+def _wrapped(label: str, width: float, size: float) -> list[str]:
     lines: list[str] = []
     for word in label.split(" "):
         if lines and (ems(lines[-1]) + ems(f" {word}")) * size <= width:
@@ -99,17 +106,17 @@ def significant_digits(value: float) -> int:
     return len(f"{abs(value):.9e}".split("e")[0].replace(".", "").rstrip("0"))
 
 
-def number(value: float, digits: int = 10) -> str:
+def number(value: float) -> str:
     """Ten digits show a given value as it is solved, and hide only binary round-off."""
     if value == 0:
         return "0"
     sign = "−" if value < 0 else ""
-    mantissa, power = f"{abs(value):.{digits - 1}e}".split("e")
+    mantissa, power = f"{abs(value):.9e}".split("e")
     exponent = int(power)
     if not -4 <= exponent < 7:
         raised = f"{RAISED}{str(exponent).replace('-', '−')}{UPRIGHT}"
         return f"{sign}{mantissa.rstrip('0').rstrip('.')}×10{raised}"
-    whole, _, decimals = f"{abs(value):.{max(0, digits - 1 - exponent)}f}".partition(".")
+    whole, _, decimals = f"{abs(value):.{9 - exponent}f}".partition(".")
     if len(whole) > 4:
         whole = f"{int(whole):,}".replace(",", THIN_SPACE)
     return f"{sign}{whole}.{decimals}".rstrip("0").rstrip(".")

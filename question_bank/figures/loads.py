@@ -19,8 +19,9 @@ from question_bank.figures.geometry import (
     upper_side,
 )
 from question_bank.figures.lettering import SMALL, italic, number, significant_digits
+from question_bank.figures.measures import group_of
 from question_bank.figures.scene import Scene
-from question_bank.figures.sheet import Label, Rank, around
+from question_bank.figures.sheet import Label, around
 from solver.structure import Misfit, NodeLoad, PointLoad, Temperature
 
 _LENGTH = 44.0
@@ -85,19 +86,12 @@ def _draw_force(scene: Scene, force: _Force, bands: list[Band], others: list[Poi
     point, way, taken = force.point, force.way, scene.taken(force.point)
     behind, ahead = clearance(-way, taken), clearance(way, taken)
     outward = -way if behind >= min(ahead, 75) else way
-    near = point + _GAP * outward
     if max(behind, ahead) < 20:
-        # The line of action is taken both ways, so the arrow acts on a short bracket.
-        side = max((upper_side(way), -upper_side(way)), key=lambda each: clearance(each, taken))
-        near = point + 12 * side
-        while not scene.sheet.free_along(near + 12 * outward, near + 40 * outward, 1.5):
-            if abs(near - point) > 45:
-                near = point + 12 * side
-                break
-            near += 6 * side
+        near = _bracket(scene, point, outward)
         scene.sheet.line([point, near], svg.LINE)
-        taken.append(unit(side + outward))
+        taken.append(unit(near - point) + outward)
     else:
+        near = point + _GAP * outward
         taken.append(outward)
     far = near + _length(point, outward, bands) * outward
     while any(abs(far - other) < 50 and abs(dot(far - other, outward)) < 16 for other in others):
@@ -106,6 +100,14 @@ def _draw_force(scene: Scene, force: _Force, bands: list[Band], others: list[Poi
     scene.sheet.label(Label(scene.measures.force(force.magnitude), arrows.beside_shaft(near, far)))
     _mark_angle(scene, force, outward, far)
     return far
+
+
+def _bracket(scene: Scene, point: Point, outward: Point) -> Point:
+    """The end of a short arm for a force whose line of action is taken both ways."""
+    side = upper_side(outward)
+    ends = [point + length * each for length in (12, 24, 42) for each in (side, -side)]
+    clear = (e for e in ends if scene.sheet.free_along(e + 6 * outward, e + _LENGTH * outward, 2))
+    return next(clear, ends[0])
 
 
 def _length(point: Point, outward: Point, bands: list[Band]) -> float:
@@ -150,8 +152,9 @@ def _couple_centre(scene: Scene, load: NodeLoad | PointLoad, point: Point) -> Po
 
 
 def _draw_couple(scene: Scene, point: Point, moment: float, radius: float) -> None:
-    middle = scene.openings(point)[0]
-    arrows.LOAD.curved(scene.sheet, point, radius, middle, 230 if moment > 0 else -230)
+    sweep = 220 if moment > 0 else -220
+    middle = arrows.LOAD.clear_middle(scene.sheet, point, radius, scene.openings(point), sweep)
+    arrows.LOAD.curved(scene.sheet, point, radius, middle, sweep)
     if all(abs(point - node) > 1e-6 for node in scene.nodes.values()):
         scene.sheet.circle(point, 3.2, svg.SOLID)
     spots = around(point, middle, (radius + 5, radius + 11, radius + 19))
@@ -159,18 +162,22 @@ def _draw_couple(scene: Scene, point: Point, moment: float, radius: float) -> No
 
 
 def _show_self_strain(scene: Scene) -> None:
+    structure, measures = scene.structure, scene.measures
+    strains: defaultdict[str, list[str]] = defaultdict(list)
     expansions: defaultdict[str, list[str]] = defaultdict(list)
-    for load in scene.structure.loads:
+    for load in structure.loads:
         if isinstance(load, Temperature) and load.change[0]:
-            text = f"Δ{italic('T')} = {scene.measures.temperature(float(load.change[0]))}"
-            expansions[scene.measures.expansion(float(load.alpha[0]))].append(italic(load.member))
+            change = measures.temperature(float(load.change[0]))
+            strains[f"Δ{italic('T')} = {change}"].append(load.member)
+            expansions[measures.expansion(float(load.alpha[0]))].append(load.member)
         elif isinstance(load, Misfit) and load.excess[0]:
-            excess = float(load.excess[0])
-            text = f"{scene.measures.movement(abs(excess))} too {'long' if excess > 0 else 'short'}"
-        else:
+            strains[measures.misfit(float(load.excess[0]))].append(load.member)
+    for text, names in strains.items():
+        if len(names) == len(set(names)) > 3:
+            scene.sheet.note(f"{group_of(structure, names)}: {text}")
             continue
-        spots = scene.beside_member(load.member, scene.outer_side(load.member))
-        note = f"{italic(load.member)}: {text}"
-        scene.sheet.label(Label(text, spots, Rank.REMARK, SMALL, otherwise=note))
+        for name in names:
+            scene.label_member(name, text)
     for alpha, names in expansions.items():
-        scene.sheet.note(f"{', '.join(names)}: {italic('α')}\u00a0=\u00a0{alpha}")
+        subject = f"{group_of(structure, names)}: " if len(expansions) > 1 else ""
+        scene.sheet.note(f"{subject}{italic('α')}\u00a0=\u00a0{alpha}")

@@ -1,10 +1,10 @@
 """Members, hinges and the names of nodes."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 
 from question_bank.figures import svg
 from question_bank.figures.geometry import Point
-from question_bank.figures.lettering import SMALL, italic
+from question_bank.figures.lettering import italic
 from question_bank.figures.measures import named_by_ends
 from question_bank.figures.scene import Scene
 from question_bank.figures.sheet import Label, Rank, Spot, around
@@ -14,6 +14,8 @@ from solver.structure import NodeLoad, Structure
 HINGE_RADIUS = 3.9
 _HINGE_OFFSET = 8.5
 _LINK, _LINK_CORE = Pen(4.6, layer=2), Pen(2.4, "#fff", layer=2)
+_HALO = Pen(9.0, "#fff", layer=2)
+"""Breaks a member where a nearer one passes in front of it."""
 
 
 def rigid_links(structure: Structure) -> list[str]:
@@ -22,11 +24,15 @@ def rigid_links(structure: Structure) -> list[str]:
     return links if len(links) < len(structure.members) else []
 
 
-def draw_members(scene: Scene, pen: Pen | None = None) -> None:
-    """Beams are heavy, bars light and rigid links hollow, unless one `pen` is given for all."""
-    links = rigid_links(scene.structure)
-    for name, member in scene.structure.members.items():
-        if pen is None and name in links:
+def draw_members(scene: Scene, pen: Pen | None = None, links: Collection[str] = ()) -> None:
+    """Beams are heavy and bars light, unless one `pen` is given for all. `links` are hollow."""
+    # Links go first, so that their white cores do not cut into the members that they join.
+    for name in sorted(scene.structure.members, key=lambda n: (n not in links, scene.nearness(n))):
+        member = scene.structure.members[name]
+        if scene.structure.spatial:
+            start, end = scene.ends(name)
+            scene.sheet.ink([[start + (end - start) * t for t in (0.15, 0.85)]], _HALO)
+        if name in links:
             scene.sheet.line(scene.ends(name), _LINK)
             scene.sheet.ink([scene.ends(name)], _LINK_CORE)
         else:
@@ -67,11 +73,9 @@ def name_nodes(scene: Scene) -> None:
 
 
 def name_members(scene: Scene) -> None:
-    for name, member in scene.structure.members.items():
+    for name in scene.structure.members:
         if not named_by_ends(scene.structure, name):
-            spots = scene.beside_member(name, scene.outer_side(name))
-            note = f"Member {italic(name)} joins {italic(member.start)} and {italic(member.end)}."
-            scene.sheet.label(Label(f"({italic(name)})", spots, Rank.REMARK, SMALL, otherwise=note))
+            scene.label_member(name, f"({italic(name)})")
 
 
 def _hidden_in_a_run(scene: Scene, node: str) -> bool:

@@ -13,7 +13,7 @@ from question_bank.figures.scene import Scene
 from question_bank.figures.sheet import Label
 from solver.quantity import Quantity
 
-_DECK = 11.0
+_DECK = 14.0
 
 
 @dataclass(frozen=True)
@@ -66,7 +66,7 @@ def draw_path(scene: Scene) -> None:
         along = unit(end - start)
         up = upper_side(along)
         if structure.panels:
-            sheet.line([start + _DECK * up + 2 * along, end + _DECK * up - 2 * along], svg.BAR)
+            sheet.line([start + _DECK * up + 2.5 * along, end + _DECK * up - 2.5 * along], svg.BAR)
         else:
             sheet.line([start + 7 * up, end + 7 * up], svg.DASHED)
     first, last = italic(structure.path[0]), italic(structure.path[-1])
@@ -77,9 +77,7 @@ def draw_path(scene: Scene) -> None:
         point = scene.nodes[name]
         flanges = [[point + y * UP - 4.5, point + y * UP + 4.5] for y in (3, _DECK - 2)]
         sheet.symbol([*flanges, [point + 3j, point + (_DECK - 2) * UP]], svg.Pen(1.6))
-    sheet.note(
-        f"Loads travel on the deck from {first} to {last}; floor beams bring them to the nodes."
-    )
+    sheet.note(f"Loads travel from {first} to {last} on a deck that rests on floor beams.")
 
 
 def draw_moving(scene: Scene, loads: MovingLoads) -> None:

@@ -1,11 +1,12 @@
 """The figure of a question: all that is given, and nothing that is solved."""
 
 from question_bank.figures import dimensions, members
-from question_bank.figures.coordinates import describe_coordinate, draw_coordinates, draw_sections
+from question_bank.figures.coordinates import draw_coordinates, draw_sections
 from question_bank.figures.description import describe_structure
 from question_bank.figures.distributed import loaded_stretch
 from question_bank.figures.figure import Extras, Figure
 from question_bank.figures.loads import draw_loads
+from question_bank.figures.measures import describe_quantity, distance_in
 from question_bank.figures.moving import MovingLoads, draw_moving, draw_path
 from question_bank.figures.scene import Scene, roomiest
 from question_bank.figures.space_supports import draw_axes, draw_space_supports
@@ -30,7 +31,9 @@ def draw_structure(structure: Structure, notation: Notation, extras: Extras = _P
 
 
 def _draw_given(scene: Scene, extras: Extras) -> None:
-    members.draw_members(scene)
+    members.draw_members(
+        scene, links=members.rigid_links(scene.structure) if extras.stiffness else ()
+    )
     members.draw_hinges(scene)
     if scene.structure.spatial:
         draw_space_supports(scene)
@@ -69,6 +72,11 @@ def _draw_around(scene: Scene, extras: Extras) -> None:
 def _stations(scene: Scene, extras: Extras) -> list[dimensions.Station]:
     """The points inside members at which something acts, starts, ends or is asked."""
     stations = [(member, distance) for _, member, distance in extras.sections]
+    stations += [
+        (str(each.arguments[0]), distance_in(each, scene.structure))
+        for each in extras.coordinates
+        if each.name in ("V", "M", "deflection")
+    ]
     for load in scene.structure.loads if extras.loads else ():
         if isinstance(load, PointLoad) and (load.fx[0] or load.fy[0] or load.mz[0]):
             stations.append((load.member, float(load.at[0])))
@@ -84,7 +92,8 @@ def _stations(scene: Scene, extras: Extras) -> list[dimensions.Station]:
 def _describe(scene: Scene, extras: Extras) -> str:
     sentences = list(describe_structure(scene, extras))
     for index, quantity in enumerate(extras.coordinates, start=1):
-        sentences.append(f"Coordinate {index} is the {describe_coordinate(scene, quantity)}.")
+        words = describe_quantity(quantity, scene.structure, scene.measures)
+        sentences.append(f"Coordinate {index} is the {words}.")
     if extras.moving is not None:
         sentences += MovingLoads.of(extras.moving).describe(scene.measures)
     return " ".join(sentences)

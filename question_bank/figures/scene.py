@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from itertools import combinations
 
 from question_bank.figures.figure import Figure
@@ -17,8 +17,9 @@ from question_bank.figures.geometry import (
     unit,
     upper_side,
 )
-from question_bank.figures.measures import Measures
-from question_bank.figures.sheet import Sheet, Spot
+from question_bank.figures.lettering import SMALL, italic
+from question_bank.figures.measures import Measures, named_by_ends
+from question_bank.figures.sheet import Label, Rank, Sheet
 from solver.errors import StructureError
 from solver.methods.steps import Notation
 from solver.structure import Node, Structure, arrays_in
@@ -33,10 +34,12 @@ _VIEWS: list[Axes] = [
     for x, z, depth in ((30, 30, 1.0), (20, 35, 0.85), (14, 38, 0.7), (10, 28, 0.75), (8, 45, 0.55))
 ]
 _BEAM_WIDTH, _FRAME_WIDTH, _FRAME_HEIGHT = 420.0, 320.0, 220.0
-_WIDEST, _TALLEST = 430.0, 440.0
+_WIDEST, _TALLEST = 430.0, 380.0
 _ROOMY_MEMBER = 90.0
-_PHONE_WIDTH = 560.0
-"""The widest figure whose labels are still 10 px high on a screen 360 px wide."""
+_PHONE_WIDTH = 520.0
+"""The widest figure whose small labels are still 10 px high on a screen 360 px wide."""
+_WIDTH_OF_A_LEADER = 25.0
+"""Width beyond a phone's that is worth adding to save one leader."""
 _COMPASS = [heading(angle) for angle in (90, 135, 45, 180, 0, 225, 315, 270)]
 
 
@@ -56,6 +59,8 @@ class Scene:
         self.box = Box.around(self.nodes.values())
         self.lengths = {name: float(structure.length(name)[0]) for name in structure.members}
         self.meeting: dict[str, list[str]] = {name: [] for name in structure.nodes}
+        self.shaded: list[tuple[Point, Point, Point]] = []
+        """The start, end and side of each band of load."""
         self._taken: defaultdict[tuple[int, int], list[Point]] = defaultdict(list)
         for name, member in structure.members.items():
             for node in (member.start, member.end):
@@ -86,6 +91,18 @@ class Scene:
             )
         return start + (end - start) * distance / length if length else start
 
+    def nearness(self, member: str) -> float:
+        """Larger for a member of a space frame that is nearer to the viewer."""
+        x, _, z = self.axes
+        each = self.structure.members[member]
+        ends = (self.structure.nodes[each.start], self.structure.nodes[each.end])
+        towards_y = z.real * x.imag - x.real * z.imag
+        return sum(
+            float(-z.real * node.x[0] + towards_y * node.y[0] + x.real * node.z[0])
+            for node in ends
+            if node.z is not None
+        )
+
     def vector(self, x: float, y: float) -> Point:
         return x * self.axes[0] + y * self.axes[1]
 
@@ -106,39 +123,67 @@ class Scene:
             taken += [self.direction(member), -self.direction(member)]
         return point
 
+    def crowding(self, point: Point) -> list[Point]:
+        """As `taken`, with the bands of load that touch the point."""
+        ways = list(self.taken(point))
+        for start, end, side in self.shaded:
+            if distance_to_segment(point, start, end) < 1:
+                ways += [
+                    side,
+                    *(side + unit(e - point) for e in (start, end) if abs(e - point) > 1),
+                ]
+        return ways
+
     def openings(self, point: Point) -> list[Point]:
         """The eight compass directions from a point, the most open first."""
-        taken, outward = self.taken(point), unit(point - self.box.centre)
+        taken, outward = self.crowding(point), unit(point - self.box.centre)
         return sorted(
             _COMPASS, key=lambda way: (-min(clearance(way, taken), 90), -round(dot(way, outward)))
         )
 
-    def beside_member(self, member: str, side: Point) -> Iterator[Spot]:
+    def label_member(self, member: str, text: str, side: Point | None = None) -> None:
+        """Beside the member, on its outer side unless told; in a note if there is no room."""
         start, end = self.ends(member)
-        for share in (0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78):
-            for each in (side, -side):
-                yield start + share * (end - start) + 6 * each, each
+        side = side or self.outer_side(member)
+        spots = (
+            (start + share * (end - start) + 6 * way, way)
+            for share in (0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78)
+            for way in (side, -side)
+        )
+        rivals = [self.ends(other) for other in self.structure.members if other != member]
+        each = self.structure.members[member]
+        name = member if named_by_ends(self.structure, member) else f"{each.start}–{each.end}"
+        note = f"{italic(name)}: {text}".replace(" ", "\u00a0")
+        self.sheet.label(Label(text, spots, Rank.REMARK, SMALL, otherwise=note, rivals=rivals))
 
     def finish(self, description: str) -> Figure:
         return self.sheet.finish(description, self.scale, self.origin)
 
 
 def roomiest(draw: Callable[[float], tuple[Scene, str]]) -> Figure:
-    """Draw larger while labels need leaders and the figure still suits a phone.
+    """Draw at the usual size; smaller if that is too wide for a phone, larger if it is crowded.
 
     `draw` takes a zoom and returns the scene and its description.
     """
-    best: tuple[int, Figure] | None = None
-    for zoom in (1.0, 1.2, 1.45):
+    tried: list[tuple[float, Figure]] = []
+
+    def attempt(zoom: float) -> tuple[Scene, Figure]:
         scene, description = draw(zoom)
         figure = scene.finish(description)
-        leaders = scene.sheet.leaders
-        if best is None or (leaders < best[0] and (figure.width <= _PHONE_WIDTH or best[0] > 3)):
-            best = (leaders, figure)
-        if best[0] == 0 or (figure.width * 1.15 > _PHONE_WIDTH and best[0] <= 3):
+        excess = max(0.0, figure.width - _PHONE_WIDTH)
+        tried.append((scene.sheet.strain + excess / _WIDTH_OF_A_LEADER, figure))
+        return scene, figure
+
+    scene, figure = attempt(1.0)
+    if figure.width > _PHONE_WIDTH and scene.box.width > 1:
+        attempt(max(0.65, 1 - (figure.width - _PHONE_WIDTH + 2) / scene.box.width))
+    for zoom in (1.2, 1.5, 2.0, 3.0):
+        least_width = figure.width + (zoom - 1) * scene.box.width
+        least_cost = max(zoom - 1, (least_width - _PHONE_WIDTH) / _WIDTH_OF_A_LEADER)
+        if least_cost >= min(cost for cost, _ in tried):
             break
-    assert best is not None
-    return best[1]
+        attempt(zoom)
+    return min(tried, key=lambda each: each[0])[1]
 
 
 def _check_drawable(structure: Structure) -> None:

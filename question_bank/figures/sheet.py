@@ -18,6 +18,7 @@ Spot = tuple[Point, Point]
 
 _CELL = 48.0
 _LABEL_GAP = 1.8
+_RIVAL_GAP = 7.5
 _MARGIN = 6
 _NOTE_WIDTH = 330.0
 _NOTE_LEADING = 18.0
@@ -48,6 +49,8 @@ class Label:
     ringed: bool = False
     otherwise: str = ""
     """A note to write in place of a leader."""
+    rivals: Sequence[tuple[Point, Point]] = ()
+    """Lines to stay well clear of, lest the label be read as theirs."""
 
     @property
     def extent(self) -> tuple[float, float]:
@@ -67,10 +70,12 @@ class Sheet:
     """Lines are drawn at once; labels wait for `letter`, so that they can avoid all of them."""
 
     def __init__(self) -> None:
-        self.leaders = 0
+        self.strain = 0.0
+        """Counts the labels that found no place next to their subject, and heavily any overlap."""
         self._shapes: list[tuple[int, str]] = []
         self._texts: list[str] = []
         self._notes: list[str] = []
+        self._displaced: list[str] = []
         self._waiting: list[Label] = []
         self._placed: list[Box] = []
         self._obstacles: list[_Obstacle] = []
@@ -160,17 +165,20 @@ class Sheet:
         for spot in label.spots:
             first = first or spot
             box = Box.beside(*spot, width, height)
-            if self.free(box.grown(_LABEL_GAP)):
+            if self.free(box.grown(_LABEL_GAP)) and not any(
+                box.grown(_RIVAL_GAP).crossed_by(*rival) for rival in label.rivals
+            ):
                 self._write(label, box, spot[1])
                 return
         if label.otherwise or first is None:
-            self.note(label.otherwise or label.text)
+            self.strain += 0.5
+            self._displaced.append(label.otherwise or label.text)
         else:
             self._lead(label, first)
 
     def _lead(self, label: Label, spot: Spot) -> None:
         """Set the label further off, on a leader that crosses no other label."""
-        self.leaders += 1
+        self.strain += 1
         anchor, best = spot
         target = anchor - 3 * best
         for end, direction in around(target, best, _LEADER_LENGTHS):
@@ -182,6 +190,7 @@ class Sheet:
                 self._write(label, box, direction)
                 return
         # A given value is never dropped; `collisions` will report it.
+        self.strain += 100
         self._write(label, Box.beside(*spot, *label.extent), best)
 
     def _write(self, label: Label, box: Box, direction: Point) -> None:
@@ -198,8 +207,8 @@ class Sheet:
     def _write_notes(self) -> None:
         drawing = self.bounds()
         width, top = max(drawing.width, _NOTE_WIDTH), drawing.bottom - 10
-        for note in self._notes:
-            for line in lettering.wrapped(note, width, SMALL):
+        for note in filter(None, ["; ".join(self._displaced), *self._notes]):
+            for line in lettering.balanced(note, width, SMALL):
                 label = Label(line, (), size=SMALL)
                 self._write(
                     label, Box.beside(complex(drawing.centre.real, top), -1j, *label.extent), -1j

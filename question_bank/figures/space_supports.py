@@ -3,7 +3,7 @@
 from question_bank.figures import arrows, svg
 from question_bank.figures.description import describe_support
 from question_bank.figures.geometry import DOWN, UP, Point, clearance, unit
-from question_bank.figures.lettering import SMALL, italic
+from question_bank.figures.lettering import SMALL, italic, listed
 from question_bank.figures.scene import Scene
 from question_bank.figures.sheet import Label, around
 from question_bank.figures.svg import Pen
@@ -30,7 +30,7 @@ def draw_space_supports(scene: Scene) -> None:
             scene.taken(point).append(way)
         kinds.setdefault(describe_support(support, scene.measures, True), []).append(node)
     for kind, nodes in kinds.items():
-        scene.sheet.note(f"{', '.join(map(italic, nodes))}: {kind}.")
+        scene.sheet.note(f"Support at {listed([italic(node) for node in nodes])}: {kind}.")
 
 
 def draw_axes(scene: Scene) -> None:

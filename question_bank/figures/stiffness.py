@@ -2,12 +2,11 @@
 
 from collections import defaultdict
 
-from question_bank.figures.lettering import SMALL, italic, listed, multiple
-from question_bank.figures.measures import Measures
+from question_bank.figures.lettering import italic, listed, multiple
+from question_bank.figures.measures import Measures, group_of
 from question_bank.figures.members import rigid_links
 from question_bank.figures.scene import Scene
-from question_bank.figures.sheet import Label, Rank
-from solver.structure import Member, Structure
+from solver.structure import Member
 
 
 def rigidities(member: Member, measures: Measures) -> dict[str, str]:
@@ -33,13 +32,14 @@ def show_stiffness(scene: Scene) -> None:
             if shared or symbol not in scene.notation.symbols:
                 in_note.append(text)
             else:
-                spots = scene.beside_member(name, _label_side(scene, name))
-                note = f"{italic(name)}: {text}"
-                scene.sheet.label(Label(text, spots, Rank.REMARK, SMALL, otherwise=note))
+                scene.label_member(name, text, _label_side(scene, name))
         if in_note:
             noted[", ".join(in_note)].append(name)
     for text, names in noted.items():
-        scene.sheet.note(f"{_group(structure, names)}: {text}")
+        if len(names) == len(written) and text in map(italic, scene.notation.symbols):
+            scene.sheet.note(f"{text} is the same throughout.")
+        else:
+            scene.sheet.note(f"{group_of(structure, names)}: {text}")
     _note_axial_rigidity(scene)
 
 
@@ -48,14 +48,6 @@ def _label_side(scene: Scene, name: str) -> complex:
     if scene.structure.members[name].truss:
         return side
     return -side if abs(side.imag) < 0.5 or side.imag > 0 else side
-
-
-def _group(structure: Structure, names: list[str]) -> str:
-    if len(names) == len(structure.members) > 1:
-        return "All members"
-    if len(names) > 3 and names == [name for name, each in structure.members.items() if each.truss]:
-        return "All bars"
-    return ", ".join(map(italic, names))
 
 
 def _note_axial_rigidity(scene: Scene) -> None:

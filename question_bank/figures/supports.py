@@ -20,7 +20,7 @@ from question_bank.figures.geometry import (
     heading,
     unit,
 )
-from question_bank.figures.lettering import SMALL, italic, lowered, number
+from question_bank.figures.lettering import SMALL, italic, number
 from question_bank.figures.measures import measure
 from question_bank.figures.scene import Scene
 from question_bank.figures.sheet import Label, Sheet, around
@@ -99,7 +99,7 @@ def _axis(support: Support, component: Component) -> Point:
 
 def _draw_shift(scene: Scene, point: Point, way: Point, text: str) -> None:
     """The arrow stands in line with the support where there is room, otherwise beside it."""
-    tails = [point + 31 * way, point - 59 * way] if abs(way.imag) > 0.7 else []
+    tails = [point + 31 * way, point - 59 * way] if abs(way.imag) > 0.3 else []
     tails += [point + side * way * gap + 6 * way for gap in (32j, 46j) for side in (-1, 1)]
     tails += [point + 50 * way]
     free = (tail for tail in tails if scene.sheet.free_along(tail, tail + 28 * way, 3))
@@ -158,14 +158,15 @@ def _mark_slope(stencil: _Stencil, degrees: float, clamped: bool) -> None:
     # The level line goes on the ground's side of the surface, clear of the support.
     level = RIGHT if stencil.way.real > 0 else LEFT
     along = level * heading(slope)
-    corner = foot - 15 * along
+    corner = foot + 21 * along
     sheet = stencil.sheet
-    sheet.line([corner + 56 * along, corner, corner + 56 * level], svg.FINE)
-    sheet.line(arc(corner, 47, bearing(level), slope), svg.FINE)
+    sheet.line([foot, corner + 34 * along], svg.FINE)
+    sheet.line([corner, corner + 34 * level], svg.FINE)
+    sheet.line(arc(corner, 27, bearing(level), slope), svg.FINE)
     middle = unit(along + level)
-    spots = [(corner + radius * middle, middle) for radius in (51, 55, 60)]
+    spots = [(corner + radius * middle, middle) for radius in (31, 35, 39)]
     text = f"{number(abs(slope))}°"
-    sheet.label(Label(text, [*spots, *around(corner + 47 * middle, middle, (12, 20))], size=SMALL))
+    sheet.label(Label(text, [*spots, *around(corner + 27 * middle, middle, (12, 20))], size=SMALL))
 
 
 def _facing(scene: Scene, point: Point, axis: Point) -> Point:
@@ -216,7 +217,14 @@ def _draw_spring(scene: Scene, node: str, axis: Point, stiffness: str) -> None:
     scene.taken(point).append(way)
     if stiffness:
         middle = stencil.at(23)[0]
-        spots = [(middle + gap * side, side) for gap in (10, 17) for side in (way * 1j, way * -1j)]
+        inward = way * (1j if dot(way * 1j, scene.box.centre - point) > 0 else -1j)
+        spots = [(middle + gap * side, side) for side in (inward, -inward) for gap in (10, 17)]
+        if abs(way.real) > 0.9:
+            # Kept within the structure's width where it can be.
+            corners = [stencil.at(_SPRING_LENGTH + 6)[0] + 17 * side for side in (UP, DOWN)]
+            spots = [
+                (c, unit(side - way)) for c, side in zip(corners, (UP, DOWN), strict=True)
+            ] + spots
         spots += around(stencil.at(_SPRING_LENGTH)[0], way, (10, 19))
         scene.sheet.label(Label(f"{italic('k')} = {stiffness}", spots, size=SMALL))
 
@@ -224,7 +232,7 @@ def _draw_spring(scene: Scene, node: str, axis: Point, stiffness: str) -> None:
 def _draw_coil(scene: Scene, node: str, stiffness: str) -> None:
     point = scene.nodes[node]
     taken = scene.taken(point)
-    way = max((LEFT, RIGHT, UP, DOWN, heading(45)), key=lambda way: clearance(way, taken))
+    way = max((LEFT, RIGHT, DOWN, UP, heading(45)), key=lambda way: min(60, clearance(way, taken)))
     stencil = _Stencil(scene.sheet, point, way)
     spiral = [(2 + 12 * step / 48) * heading(15 * step) for step in range(49)]
     scene.sheet.symbol([stencil.at(*spiral)], Pen(1.1, layer=3))
@@ -232,6 +240,4 @@ def _draw_coil(scene: Scene, node: str, stiffness: str) -> None:
     stencil.ground(25, 10)
     taken.append(way)
     if stiffness:
-        text = f"{italic('k')}{lowered('θ')} = {stiffness}"
-        spots = around(point, unit(way + 2j), (21, 28, 36, 44))
-        scene.sheet.label(Label(text, spots, size=SMALL))
+        scene.sheet.note(f"Rotational spring at {italic(node)}: {stiffness}")

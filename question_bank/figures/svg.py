@@ -88,5 +88,6 @@ def document(frame: Box, shapes: Iterable[str], texts: Iterable[str], descriptio
         f'<rect width="{width}" height="{height}" fill="#fff"/>'
         f'<g transform="translate({-frame.left:g} {frame.top:g})">'
         f'<g fill="none" stroke-linecap="round" stroke-linejoin="round">{"".join(shapes)}</g>'
-        f'<g fill="#000" font-family="{lettering.FONTS}">{"".join(texts)}</g></g></svg>'
+        f'<g fill="#000" font-family="{lettering.FONTS}" xml:space="preserve">'
+        f"{''.join(texts)}</g></g></svg>"
     )
