@@ -29,7 +29,7 @@ _TOKEN = re.compile(
             "symbol": rf"(?:e[ *·.]?[ia]|[ia][*·]?e)(?!{_LETTERS})(?: ?{_EXPONENT})?",
             "times": rf"[*·]|x(?!{_LETTERS})",
             "over": rf"/|per(?!{_LETTERS})",
-            "unit": rf"(?:°[cf]?|%|''|['\"]|{_LETTERS}+)(?: ?{_EXPONENT}|-?[1-4](?![\d.,]?\d))?"
+            "unit": rf"(?:°[cf]?|%|''|['\"]|{_LETTERS}+(?: ?{_EXPONENT}|(?:-1|-?[2-4])(?![.,]?\d))?)"
             rf"(?:\.(?!\d) ?| ?- ?(?={_LETTERS}))?",
             "sign": "[-+]",
             "open": r"\(",
@@ -139,6 +139,8 @@ class _Product:
         if text == "1" and self.last in ("number", "unit", "times", "open") and self.numbers:
             self._side()
             self.awaits_slash = True  # as in 250 × 1/EI
+            if self.last in ("number", "unit"):
+                self.numbers.append(-1)  # 2 1/3.5 is no product, so no number may go below
         elif exponent and value == 1 and self.last == "times":
             self.ten(f"10^{exponent}")
         else:

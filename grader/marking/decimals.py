@@ -15,14 +15,13 @@ NUMERAL = (
 
 _EITHER = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
 _FORMS: dict[DecimalMark, re.Pattern[str]] = {
-    name: re.compile(
-        rf"(\d*|[1-9]\d{{0,2}}(?P<gap>[{group}' ])\d{{3}}(?:(?P=gap)\d{{3}})*{lakhs})"
-        rf"(?:[{mark}](?P<decimals>\d[\d ]*))?"
-    )
-    for name, mark, group, lakhs in (
-        ("point", ".", ",", r"|[1-9]\d?(?:,\d\d)+,\d{3}"),
-        ("comma", ",", ".", ""),
-    )
+    "point": re.compile(
+        r"(\d*|[1-9]\d{0,2}(?P<gap>[,' ])\d{3}(?:(?P=gap)\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})"
+        r"(?:\.(?P<decimals>\d[\d ]*))?"
+    ),
+    "comma": re.compile(
+        r"(\d*|[1-9]\d{0,2}(?P<gap>[.' ])\d{3}(?:(?P=gap)\d{3})*)(?:,(?P<decimals>\d[\d ]*))?"
+    ),
 }
 _LEADING_NUMERAL = re.compile(rf"[-+~( ]*({NUMERAL})(?!.*\d[.,]\d)(?![.,] ?\d)")
 

@@ -7,8 +7,9 @@ from grader.marking.verdicts import Unreadable
 from question_bank.boxes import Direction, Measure
 
 _TOWARDS = r"(?:(?:to|towards?) (?:the )?)?"
-# "in" is a unit too: 40 kip in sagging is in kip·in, and 40 kN·m in sagging is not.
-_IN = r"(?:(?<=[\dmt] )in )?"
+# "in" is a unit too: it is inches in "0.5 in down" and "40 kip in sagging", but not in
+# "40 kN·m in sagging" or "0.5 in downward direction".
+_IN = r"in (?:the|an?) |(?<=[mndtia)] )in |(?<=\d )in (?=\S+ (?:direction|sense)|[sh]|[tc]\b)"
 _WORDS = {
     Direction.RIGHT: (rf"{_TOWARDS}right(?:wards?)?", "→⟶⇒⇨➡➔➜⮕▶►"),
     Direction.LEFT: (rf"{_TOWARDS}left(?:wards?)?", "←⟵⇐⇦⬅◀◄"),
@@ -21,14 +22,14 @@ _WORDS = {
     Direction.CLOCKWISE: (r"clock[- ]?wise|c[./]?w", "↻⟳↷🔃"),
     Direction.TENSION: ("(?:in )?tension|tensile|tens?|tie|t", ""),
     Direction.COMPRESSION: (r"(?:in )?compression|compressive|compr?|strut|(?<!°)(?<!deg )c", ""),
-    Direction.SAGGING: (f"{_IN}sag(?:ging)?", ""),
-    Direction.HOGGING: (f"{_IN}hog(?:ging)?", ""),
+    Direction.SAGGING: ("sag(?:ging)?", ""),
+    Direction.HOGGING: ("hog(?:ging)?", ""),
 }
 _LETTER = r"[^\W\d_]"
 _WORD = re.compile(
-    rf"(?<!{_LETTER})(?:(?:acting|directed|vertically|horizontally) |in (?:the|an?) )?(?:"
+    rf"(?<!{_LETTER})(?:(?:acting|directed|vertically|horizontally) |{_IN})?(?:"
     + "|".join(f"(?P<{direction.name}>{words})" for direction, (words, _) in _WORDS.items())
-    + rf")(?![^\W\d])(?:\.(?!\d))?(?: direction| sense)?",
+    + r")(?![^\W\d])(?:\.(?!\d))?(?: direction| sense)?",
     re.IGNORECASE,
 )
 _ARROWS = {arrow: direction for direction, (_, arrows) in _WORDS.items() for arrow in arrows}

@@ -5,14 +5,14 @@ from dataclasses import dataclass
 
 from grader.marking.directions import take_directions
 from grader.marking.verdicts import Unreadable
-from question_bank.boxes import Direction, Measure
+from question_bank.boxes import Direction, Kind, Measure
 from question_bank.units import Unit, parse_unit
 
 _EQUALS = re.compile(r" ?(?:=>|:=|[=:~]+| is )(?![^()]*\)(?: ?[=:~])) ?")
 _NAME = re.compile(r"[^\W\d_](?:[\w '.,*·\\{}]|(?<=[^\W\d])-(?=[^\W\d]))*")
 _BRACKET = re.compile(r"( ?)[(\[]([^()\[\]]*)[)\]]")
-_IN_UNIT = re.compile(r" in (\S+)$")
-_TIMES_STIFFNESS = re.compile(r"(E[ *·.]?[IA]|AE)(?=.)|.+[ *·.](EI|EA|AE)$|[θδΔ].*(EI|EA)$")
+_LAST_WORD = re.compile(r"(?<=\D)( in)? (\S+)$")
+_TIMES_STIFFNESS = re.compile(r"(?i)(E[ *·.]?I|EA|AE)(?=.)|.+[ *·.](EI|EA|AE)$|[θδ].*(?<!_)(EI)$")
 _ALTERS_VALUE = re.compile(r"\b(?:or|not|minus|neg|negative|half|twice|x ?10|e\d+)\b|\* ?\d", re.I)
 
 
@@ -38,10 +38,6 @@ def read_label(text: str, measure: Measure) -> Label | None:
         return None
     if text == "C" and Direction.TENSION in measure.positive:
         raise Unreadable("“C =” may be a name or mean compression. Put the C after the number.")
-    stiffness = _TIMES_STIFFNESS.match(name) if measure.power <= 0 else None
-    symbol = (
-        None if stiffness is None else "EI" if "I" in stiffness[stiffness.lastindex or 0] else "EA"
-    )
     # Short words in a name are nodes and members: the C of Ry(C) is no compression, and the
     # "left" of "V left of B" or "M_right" is a side, not a direction.
     sideways = Direction.RIGHT in measure.positive or Direction.LEFT in measure.positive
@@ -51,15 +47,27 @@ def read_label(text: str, measure: Measure) -> Label | None:
         for direction in take_directions(words)[1]
         if sideways or direction not in (Direction.LEFT, Direction.RIGHT)
     ]
-    return Label(tuple(directions), _unit(text), symbol)
+    return Label(tuple(directions), _unit(text, measure), _symbol(name, measure))
 
 
-def _unit(text: str) -> Unit | None:
+def _symbol(name: str, measure: Measure) -> str | None:
+    """Only a movement is written times its stiffness: in any other name, AE is a member."""
+    moves = measure.power < 0 or measure.kind in (Kind.DISPLACEMENT, Kind.ROTATION)
+    stiffness = _TIMES_STIFFNESS.match(name) if moves else None
+    if stiffness is None:
+        return None
+    return "EI" if "I" in "".join(filter(None, stiffness.groups())).upper() else "EA"
+
+
+def _unit(text: str, measure: Measure) -> Unit | None:
+    """A unit of this quantity in brackets or as the last word. Ry(N) and "at M" name nodes."""
     spelt = [
-        inside
+        inside.strip()
         for space, inside in _BRACKET.findall(text)
-        if not (inside.isupper() and len(inside) <= (1 if space else 2))
-        or (space and inside == "N")
+        if (space and inside in ("N", "MN")) or not (inside.isupper() and len(inside) <= 2)
     ]
-    spelt += [word for word in _IN_UNIT.findall(text) if not word.isupper() or word == "N"]
-    return next(filter(None, map(parse_unit, spelt)), None)
+    if (last := _LAST_WORD.search(text)) and (last[1] or not last[2].isupper()):
+        spelt.append(last[2])
+    dimensions = (measure.unit.dimension, measure.coefficient_unit.dimension)
+    units = filter(None, map(parse_unit, spelt))
+    return next((unit for unit in units if unit.dimension in dimensions), None)
