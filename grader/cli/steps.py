@@ -146,7 +146,7 @@ def _matrix(block: Matrix) -> Line:
     before, after, last = _maths(block.before), _maths(block.after), len(cells) - 1
     lines = []
     for at, row in enumerate(cells):
-        left, right = "[]" if last == 0 else {0: "⎡⎤", last: "⎣⎦"}.get(at, "⎢⎥")
+        left, right = tuple("[]" if last == 0 else {0: "⎡⎤", last: "⎣⎦"}.get(at, "⎢⎥"))
         body = "  ".join(entry.rjust(width) for entry, width in zip(row, widths, strict=True))
         lead, tail = (before, after) if at == last // 2 else (" " * len(before), "")
         lines.append(f"  {lead} {left} {body} {right} {tail}".rstrip())

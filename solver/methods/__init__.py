@@ -3,10 +3,16 @@
 from collections.abc import Callable, Mapping
 
 from solver.errors import UnsuitableMethod
+from solver.methods import kani, moment_distribution, slope_deflection, stiffness
 from solver.methods.steps import Task, Working
 from solver.structure import Structure
 
-METHODS: Mapping[str, Callable[[Structure, Task], Working]] = {}
+METHODS: Mapping[str, Callable[[Structure, Task], Working]] = {
+    "slope-deflection": slope_deflection.slope_deflection,
+    "moment-distribution": moment_distribution.moment_distribution,
+    "kani": kani.kani,
+    "stiffness": stiffness.stiffness,
+}
 
 
 def work(name: str, structure: Structure, task: Task) -> Working:

@@ -106,6 +106,12 @@ def linear_sum(terms: Iterable[Term]) -> str:
     return " ".join(_signed(terms))
 
 
+def substituted(coefficients: Iterable[float], values: Iterable[float]) -> list[Term]:
+    """The terms of a sum with each symbol's value put in its place, in brackets."""
+    pairs = zip(coefficients, values, strict=True)
+    return [(float(size), f"({number(value)})") for size, value in pairs if value]
+
+
 def sum_lines(
     before: str, terms: Iterable[Term], after: str = "", per_line: int = 4
 ) -> list[Equation]:
@@ -193,7 +199,10 @@ class Writer:
         if called in _AT_NODE:
             return _AT_NODE[called] % shown[0]
         if called in _AT_END:
-            return _AT_END[called] % self.end(*map(str, quantity.arguments))
+            form = _AT_END[called]
+            if quantity.options.get("modified") is True:
+                form = form.replace("^{F}", "^{F*}").replace("{DF}", "{DF}^{*}")
+            return form % self.end(*map(str, quantity.arguments))
         if called in _ON_MEMBER:
             return _ON_MEMBER[called] % shown[0] + "".join(f"({x})" for x in shown[1:])
         if called in ("max_effect", "min_effect"):
