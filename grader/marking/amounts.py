@@ -15,6 +15,7 @@ from question_bank.units import NO_UNIT, RATIO, Unit, parse_unit
 
 _ONE_NUMBER = "Give one number only, fully worked out, such as -12.5."
 _EXPONENT = r"\^ ?(?:[-+]? ?\d+(?![.,]\d)|\( ?[-+]? ?\d+ ?\))"
+_UNIT_POWER = rf" ?{_EXPONENT}|(?:-1|-?[2-4])(?![.,]?\d)"
 _LETTERS = rf"[^\W\d_{VULGAR_FRACTIONS}]"
 _TOKEN = re.compile(
     " *(?:"
@@ -29,7 +30,7 @@ _TOKEN = re.compile(
             "symbol": rf"(?:e[ *·.]?[ia]|[ia][*·]?e)(?!{_LETTERS})(?: ?{_EXPONENT})?",
             "times": rf"[*·]|x(?!{_LETTERS})",
             "over": rf"/|per(?!{_LETTERS})",
-            "unit": rf"(?:°[cf]?|%|''|['\"]|{_LETTERS}+(?: ?{_EXPONENT}|(?:-1|-?[2-4])(?![.,]?\d))?)"
+            "unit": rf"(?:°[cf]?|%|''|['\"]|{_LETTERS}+(?:{_UNIT_POWER})?)"
             rf"(?:\.(?!\d) ?| ?- ?(?={_LETTERS}))?",
             "sign": "[-+]",
             "open": r"\(",

@@ -5,6 +5,8 @@ from functools import cache
 
 from grader.marking.choices import read_letters, read_shape
 from grader.marking.columns import Column, mark_numbers
+from grader.marking.follow_through import carry_forward
+from grader.marking.slips import name_slips
 from grader.marking.verdicts import BLANK, NOTHING, Answer, DecimalMark, Mark, Unreadable, Verdict
 from question_bank.batch import Batch
 from question_bank.boxes import BoxKind, accepted_letters
@@ -38,6 +40,8 @@ def mark_question(
             columns[box.id], marks[item.id] = column, column.marks
         else:
             marks[item.id] = _mark_words(item, batch, given, marking)
+    carry_forward(asked.question, batch, columns, marking)
+    name_slips(asked.question, batch, columns, marking)
     return marks
 
 
@@ -55,8 +59,7 @@ def _mark_words(
         except Unreadable as reason:
             return Mark(Verdict.UNREADABLE, NOTHING, str(reason))
 
-    written = item.box.kind is BoxKind.WRITTEN
-    keys = [0.0] * len(batch) if written else batch.keys[item.box.id].tolist()
+    keys = batch.keys[item.box.id].tolist()
     return [
         BLANK if answer is None else mark(answer, key)
         for answer, key in zip(answers, keys, strict=True)
