@@ -37,6 +37,12 @@ class Batch:
         """The keys, by part id for a part with one box and by box id otherwise."""
         return self.keys
 
+    @property
+    def keyed(self) -> Mask:
+        """The variants in which every key has a value."""
+        keyed: Mask = np.logical_and.reduce([np.isfinite(keys) for keys in self.keys.values()])
+        return keyed
+
     def select(self, variants: Indices | Mask | slice | list[int]) -> "Batch":
         tables = (
             {name: array[variants] for name, array in getattr(self, table).items()}

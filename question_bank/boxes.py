@@ -121,7 +121,7 @@ class Criterion:
 
 @dataclass(frozen=True)
 class Box:
-    """`options` counts a choice's letters; `penalty` is the share of its marks a wrong one costs."""
+    """`options` counts a choice's letters; a wrong one costs the share `penalty` of `marks`."""
 
     id: str
     part: str

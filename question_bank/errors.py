@@ -3,6 +3,8 @@
 from collections.abc import Iterable
 from difflib import get_close_matches
 
+from solver.errors import Place, UnstableStructure
+
 LISTED_NAMES = 12
 
 
@@ -15,6 +17,19 @@ class QuestionError(ValueError):
         self.reason = reason
         self.origin = origin
         self.line = line
+
+
+class UnstableQuestion(QuestionError, UnstableStructure):
+    """A question whose structure is a mechanism."""
+
+
+class Fault(ValueError):
+    """A mistake at `place`, the path of keys to it. A `Document` turns it into a QuestionError."""
+
+    def __init__(self, reason: str, place: Place = (), unstable: bool = False) -> None:
+        super().__init__(reason)
+        self.place = place
+        self.unstable = unstable
 
 
 def nearest(word: str, known: Iterable[str]) -> str | None:

@@ -1,0 +1,117 @@
+"""Dealing an exam to a class: a variant of each question for each seat on the roster."""
+
+from collections.abc import Callable, Mapping, Sequence
+
+import numpy as np
+
+from question_bank.batch import Batch, Frozen
+from question_bank.boxes import BoxKind, Tolerance
+from question_bank.drawing import distinct, generator, shuffle_options, unfairness, unused
+from question_bank.drawing import signatures as signatures_of
+from question_bank.exam import Exam, Group
+from question_bank.question import Question
+from solver.structure import Indices, Values
+
+SPARE = 200
+TRIES = 60
+"""Rounds in which a seat is offered another variant before one more close key is let pass."""
+
+
+def deal(
+    exam: Exam,
+    seats: Sequence[Mapping[str, Frozen] | None],
+    seed: int | None,
+    progress: Callable[[], None] = lambda: None,
+) -> list[dict[str, Frozen]]:
+    """A paper for each seat, in roster order. A seat that has one keeps it; None gets a new one."""
+    papers = [dict(seat or {}) for seat in seats]
+    waiting = np.array([seat is None for seat in seats], dtype=bool)
+    for group in exam.groups:
+        given = _drawn(group, len(seats), generator(seed, f"draw {group.questions[0].id}"))
+        for column, asked in enumerate(group.questions):
+            new = np.flatnonzero(waiting & given[:, column])
+            old = [seat for seat, paper in enumerate(papers) if asked.id in paper]
+            if len(new):
+                issued = Batch.thaw([papers[seat][asked.id] for seat in old]) if old else None
+                seating = _Seating(
+                    asked.question, exam.marking.tolerance, generator(seed, asked.id)
+                )
+                with asked.question.document.locating():
+                    batch = seating.fill(len(seats), new, old, issued)
+                for seat, frozen in zip(new, batch.freeze(), strict=True):
+                    papers[seat][asked.id] = frozen
+            progress()
+    return papers
+
+
+def _drawn(group: Group, seats: int, random: np.random.Generator) -> np.ndarray:
+    """`(seats, questions)`: who gets which."""
+    row = np.arange(len(group.questions)) < (group.draw or len(group.questions))
+    return random.permuted(np.tile(row, (seats, 1)), axis=1)
+
+
+class _Seating:
+    """Seats variants so that no student's key would earn a mark on a neighbour's paper."""
+
+    def __init__(
+        self, question: Question, tolerance: Tolerance | None, random: np.random.Generator
+    ) -> None:
+        self.question, self.tolerance, self.random = question, tolerance, random
+
+    def fill(self, seats: int, new: Indices, old: list[int], issued: Batch | None) -> Batch:
+        pool, needed = self._pool(len(new), issued)
+        keys, allowed = self._telling(pool if issued is None else Batch.join([pool, issued]))
+        # Each seat's row in `keys`, with an empty seat (-1) before the first and after the last.
+        rows = np.full(seats + 2, -1)
+        rows[np.array(old, dtype=np.intp) + 1] = len(pool) + np.arange(len(old))
+        free = np.arange(len(pool))
+        empty = new + 1
+        turn = 0
+        while len(empty):
+            # Seats of one parity are no neighbours of each other, so they are filled at once.
+            now = empty[empty % 2 == turn % 2]
+            must = free[free < needed]
+            offers = must if len(must) >= len(empty) else free
+            offered = self.random.choice(offers, len(now), replace=False)
+            close = sum(_close(keys, allowed, offered, rows[now + side]) for side in (-1, 1))
+            taken = close <= turn // (2 * TRIES)
+            rows[now[taken]] = offered[taken]
+            free = np.setdiff1d(free, offered[taken], assume_unique=True)
+            empty = empty[rows[empty] < 0]
+            turn += 1
+        return shuffle_options(self.question, pool.select(rows[new + 1]), self.random)
+
+    def _pool(self, count: int, issued: Batch | None) -> tuple[Batch, int]:
+        """At least `count` variants to seat, and how many of the first must all be used.
+
+        Unused ones come before repeats, and fair ones before others.
+        """
+        taken = set() if issued is None else set(signatures_of(self.question, issued))
+        found = distinct(self.question, 2 * count + len(taken) + SPARE, self.random)
+        fresh = np.flatnonzero(unused(self.question, found, taken))
+        if len(fresh) < count:
+            rounds = -(-count // len(found)) + 1
+            repeats = np.tile(np.arange(len(found)), rounds)[: count - len(fresh)]
+            return found.select(np.concatenate([fresh, repeats])), count
+        faults = unfairness(self.question, found)[fresh]
+        worst = faults[count - 1]
+        return found.select(fresh[faults <= worst]), int((faults < worst).sum())
+
+    def _telling(self, batch: Batch) -> tuple[Values, Values]:
+        """`(variants, boxes)`: the keys that vary enough to be kept apart, and their tolerances."""
+        keys, allowed = [np.arange(float(len(batch)))], [np.zeros(len(batch))]
+        for box in self.question.boxes:
+            if box.kind is BoxKind.NUMBER:
+                key = batch.keys[box.id]
+                allowance = box.allowance(key, batch.scales[box.id], self.tolerance)
+                if np.ptp(key) > 2 * np.median(allowance):
+                    keys.append(key)
+                    allowed.append(allowance)
+        return np.stack(keys, axis=1), np.stack(allowed, axis=1)
+
+
+def _close(keys: Values, allowed: Values, rows: Indices, neighbours: Indices) -> Indices:
+    """How many keys each row has within tolerance of its neighbour's, or the neighbour of its."""
+    close = np.abs(keys[rows] - keys[neighbours]) <= np.maximum(allowed[rows], allowed[neighbours])
+    counts: Indices = close.sum(axis=1) * (neighbours >= 0)
+    return counts

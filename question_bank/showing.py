@@ -1,0 +1,180 @@
+"""One student's question and solution, made from the values stored with their paper."""
+
+from typing import Literal
+
+from question_bank import figures
+from question_bank.batch import Batch
+from question_bank.blueprint import Role
+from question_bank.boxes import Box, BoxKind
+from question_bank.conventions import conventions
+from question_bank.expressions import WORKED_DIGITS, number_text
+from question_bank.parts.diagram import DiagramPart
+from question_bank.parts.matrix import MatrixPart
+from question_bank.parts.written import WrittenPart
+from question_bank.quantities import APPROXIMATIONS, EFFECTS, MOVEMENTS, SIGNATURES
+from question_bank.question import Question
+from question_bank.scope import Scope, Setting
+from question_bank.shown import ShownQuestion, ShownSolution
+from question_bank.syntax import Call
+from question_bank.units import MOMENT
+from solver.analysis import Analysis
+from solver.errors import UnsuitableMethod
+from solver.methods import work
+from solver.methods.steps import Notation, Task, Working
+from solver.quantity import Quantity
+
+_COUNTS = ("dsi", "dki")
+_MOVING = ("influence", *EFFECTS)
+_DIAGRAMS: dict[Literal["V", "M", "N"], str] = {
+    "V": "Shear force",
+    "M": "Bending moment",
+    "N": "Axial force",
+}
+
+
+def notation(setting: Setting) -> Notation:
+    system = setting.system
+    return Notation(
+        system.force.label,
+        system.length.label,
+        system.unit(MOMENT).label,
+        setting.clockwise,
+        tuple(symbol for symbol in ("EI", "EA") if symbol in setting.symbols.nominal),
+    )
+
+
+def calls_of(question: Question) -> list[Call]:
+    """The quantities that its parts ask, each once."""
+    formulas = [formula for part in question.parts for formula in part.formulas]
+    return list(dict.fromkeys(call for formula in formulas for call in formula.calls))
+
+
+def show(question: Question, batch: Batch, variant: int) -> ShownQuestion:
+    own = batch.select([variant])
+    scope = question.scope(own)
+    structure = scope.built({}) if question.setting.blueprint else None
+    return ShownQuestion(
+        title=question.title,
+        text=scope.fill(question.text),
+        conventions=conventions(question, structure),
+        figure=question_figure(question, scope),
+        image=question.image,
+        parts=tuple(part.show(scope, own) for part in question.parts),
+    )
+
+
+def question_figure(question: Question, scope: Scope) -> figures.Figure | None:
+    options = question.figure
+    if options is None:
+        return None
+    matrices = [part for part in question.parts if isinstance(part, MatrixPart)]
+    coordinates = next((part.coordinates for part in matrices if part.coordinates), ())
+    train = sketched_train(question)
+    extras = figures.Extras(
+        coordinates=tuple(map(scope.quantity, coordinates)),
+        sections=tuple((s, member, float(scope.value(x)[0])) for s, member, x in options.sections),
+        stiffness=shows_stiffness(question, scope),
+        dimensions=options.dimensions,
+        loads=options.loads,
+        moving=None if train is None else scope.quantity(train),
+    )
+    return figures.draw_structure(scope.built({}), notation(question.setting), extras)
+
+
+def sketched_train(question: Question) -> Call | None:
+    """The moving loads in the figure; one sketch cannot stand for two different sets."""
+    effects = [call for call in calls_of(question) if call.name in EFFECTS]
+    drawn = question.figure is not None and question.figure.loads
+    return effects[0] if drawn and len({call.options for call in effects}) == 1 else None
+
+
+def shows_stiffness(question: Question, scope: Scope) -> bool:
+    """As the author says; else wherever an answer may depend on it."""
+    setting = question.setting
+    if question.figure is None or setting.blueprint is None:
+        return False
+    for slot in setting.blueprint.slots:
+        # The figure writes every EI as a multiple of the symbol EI, or none; so too for EA.
+        key = str(slot.formula.place[-1]) if slot.role is Role.STIFFNESS else ""
+        symbols = set(slot.formula.names) & set(setting.symbols.nominal)
+        if key in ("EI", "EA") and symbols != {key} & set(setting.symbols.nominal):
+            return False
+    if question.figure.stiffness is not None:
+        return question.figure.stiffness
+    calls = [c for c in calls_of(question) if c.name not in ("dsi", "portal", "cantilever")]
+    if any(
+        call.name in ("K", "F", "DF", "dki", "gravity")
+        or SIGNATURES[call.core.name].kind in MOVEMENTS
+        for call in calls
+    ):
+        return True
+    return bool(calls) and bool(scope.analysis.value(Quantity("dsi"))[0])
+
+
+def show_solution(question: Question, batch: Batch, variant: int) -> ShownSolution:
+    own = batch.select([variant])
+    scope = question.scope(own)
+    notes = [scope.fill(question.solution.text)] if question.solution.text else []
+    workings = []
+    for method in question.solution.methods:
+        try:
+            workings.append(working(question, scope, method))
+        except UnsuitableMethod as refusal:
+            notes.append(f"The {method} method does not apply to these values: {refusal}")
+    keys = {box.id: key_for_reading(box, float(own.keys[box.id][0])) for box in question.boxes}
+    keys |= {p.id: scope.fill(p.model) for p in question.parts if isinstance(p, WrittenPart)}
+    return ShownSolution("\n\n".join(notes), tuple(workings), _results(question, scope), keys)
+
+
+def working(question: Question, scope: Scope, method: str) -> Working:
+    options = question.solution
+    task = Task(
+        tuple(map(scope.quantity, worked_calls(question))),
+        notation(question.setting),
+        options.symmetry,
+        tuple(scope.quantity(formula.calls[0]) for formula in options.redundants),
+    )
+    return work(method, scope.built({}), task)
+
+
+def worked_calls(question: Question) -> list[Call]:
+    """What the parts ask, leaving out the distractors of a choice."""
+    asked = [p.formulas[:1] if p.kind == "choice" else p.formulas for p in question.parts]
+    return list(dict.fromkeys(call for each in asked for formula in each for call in formula.calls))
+
+
+def key_for_reading(box: Box, key: float) -> str:
+    if box.kind is not BoxKind.NUMBER or box.measure is None:
+        return box.key_text(key)
+    digits = max(WORKED_DIGITS, len(f"{abs(key):.0f}"))
+    return f"{number_text(key, digits).replace('-', '−')} {box.measure.label}".strip()
+
+
+def _results(question: Question, scope: Scope) -> tuple[tuple[str, figures.Figure], ...]:
+    """The diagrams of the solved structure and the influence lines asked, with their captions."""
+    blueprint = question.setting.blueprint
+    if blueprint is None or blueprint.outline.spatial:
+        return ()
+    analysis, written = Analysis(scope.built({})), notation(question.setting)
+    mixed = question.setting.symbols.mixed
+    if mixed and analysis.value(Quantity("dsi"))[0]:
+        return ()  # they would depend on a ratio that is not stated
+    calls = worked_calls(question)
+    drawn = [
+        ("Influence line", figures.draw_influence(analysis, scope.quantity(inner), written))
+        for inner in dict.fromkeys(call.inner[0] for call in calls if call.name in _MOVING)
+    ]
+    exact = [
+        c for c in calls if c.name not in (*_COUNTS, *_MOVING, *APPROXIMATIONS, "K", "F", "DF")
+    ]
+    if not exact or (not blueprint.outline.loads and not analysis.largest("displacement")[0] > 0):
+        return tuple(drawn)
+    asked = {p.calls[0].name for p in question.parts if isinstance(p, DiagramPart)}
+    for name, caption in _DIAGRAMS.items():
+        lines = [analysis.diagram(member, name) for member in analysis.structure.members]
+        peaks = [abs(end[0][0]) for line in lines for end in (line.maximum(), line.minimum())]
+        if name in asked or max(peaks) > analysis.noise("moment" if name == "M" else "force")[0]:
+            drawn.append((caption, figures.draw_diagram(analysis, name, written)))
+    if not mixed and analysis.largest("displacement")[0] > 0:
+        drawn.append(("Deflected shape", figures.draw_deflected(analysis, written)))
+    return tuple(drawn)
