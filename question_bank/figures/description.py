@@ -38,7 +38,7 @@ _SPACE_KINDS = {
 def describe_structure(scene: Scene, extras: Extras) -> Iterator[str]:
     """One sentence at a time. It leaves out whatever `extras` keeps out of the drawing."""
     structure, measures = scene.structure, scene.measures
-    yield f"A {kind_of(scene)}."
+    yield f"A {_kind(scene)}."
     yield _nodes(scene, extras.dimensions)
     members = [
         _member(name, each, measures, extras.stiffness) for name, each in structure.members.items()
@@ -53,17 +53,18 @@ def describe_structure(scene: Scene, extras: Extras) -> Iterator[str]:
     yield f"Supports: {'; '.join(supports) or 'none'}."
     if extras.loads:
         yield from _settlements(structure, measures)
-        if loads := [text for load in structure.loads if (text := _load(scene, load))]:
+        if loads := [
+            text for load in structure.loads if (text := _load(scene, load, extras.dimensions))
+        ]:
             yield f"Loads: {'; '.join(loads)}."
     if structure.path:
         by = ", and reach it only at those nodes, through floor beams" if structure.panels else ""
         yield f"Moving loads travel along {listed(structure.path)}{by}."
     for label, member, distance in extras.sections:
-        where = _place(scene, member, distance) if extras.dimensions else f"on {member}"
-        yield f"Section {label} is {where}."
+        yield f"Section {label} is {_place(scene, member, distance, extras.dimensions)}."
 
 
-def kind_of(scene: Scene) -> str:
+def _kind(scene: Scene) -> str:
     members = scene.structure.members.values()
     space = "space" if scene.structure.spatial else "plane"
     if all(each.truss for each in members):
@@ -142,16 +143,18 @@ def _settlements(structure: Structure, measures: Measures) -> Iterator[str]:
             yield f"Support {node} moves {measures.movement(abs(move))} {way}."
 
 
-def _place(scene: Scene, member: str, distance: float) -> str:
+def _place(scene: Scene, member: str, distance: float, dimensions: bool) -> str:
+    if not dimensions:
+        return f"on {member}"
     start = scene.structure.members[member].start
     return f"on {member}, {scene.measures.length(distance)} along it from {start}"
 
 
-def _load(scene: Scene, load: Load) -> str:
+def _load(scene: Scene, load: Load, dimensions: bool) -> str:
     """Empty for a load of zero, which the drawing leaves out too."""
     measures = scene.measures
     if isinstance(load, DistributedLoad):
-        return _distributed(scene, load)
+        return _distributed(scene, load, dimensions)
     if isinstance(load, Temperature):
         change, alpha = float(load.change[0]), measures.expansion(float(load.alpha[0]))
         text = f"a temperature change of {measures.temperature(change)} in {load.member}"
@@ -170,10 +173,10 @@ def _load(scene: Scene, load: Load) -> str:
         return ""
     if isinstance(load, NodeLoad):
         return f"{listed(parts)} at {load.node}"
-    return f"{listed(parts)} {_place(scene, load.member, float(load.at[0]))}"
+    return f"{listed(parts)} {_place(scene, load.member, float(load.at[0]), dimensions)}"
 
 
-def _distributed(scene: Scene, load: DistributedLoad) -> str:
+def _distributed(scene: Scene, load: DistributedLoad, dimensions: bool) -> str:
     measures, member = scene.measures, scene.structure.members[load.member]
     ways = dict(_WAYS)
     if load.axes == "local":
@@ -197,7 +200,8 @@ def _distributed(scene: Scene, load: DistributedLoad) -> str:
     stretch = f"from {member.start} to {member.end}"
     if load.start is not None or load.end is not None:
         start, end = map(measures.length, loaded_stretch(load, scene.lengths[load.member]))
-        stretch = f"from {start} to {end} along it from {member.start}"
+        where = f"from {start} to {end} along it" if dimensions else "over a part of it, going"
+        stretch = f"{where} from {member.start}"
     along = scene.direction(load.member)
     basis = ", per unit of its length" if abs(along.real * along.imag) > 1e-9 else ""
     if load.axes == "projected":

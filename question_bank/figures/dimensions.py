@@ -98,8 +98,8 @@ def _beside_gap(start: Point, end: Point, side: Point) -> Iterator[Spot]:
     for gap in (3.5, 6.5):
         for each in (side, -side):
             yield middle + gap * each, each
-    for shift in (5, -5, 10, -10):
-        if abs(shift) < abs(end - start) / 2:
+    for shift in (5, -5, 10, -10, 17, -17):
+        if abs(shift) < abs(end - start) / 2 + 6:
             yield middle + shift * along - 7 * side, -side
 
 

@@ -15,13 +15,13 @@ FONTS = "'Libertinus Serif','Times New Roman','Liberation Serif',Times,serif"
 SIZE = 16.0
 SMALL = 14.5
 SCRIPT = 0.72
-"""Size of a subscript or an exponent, as a share of the label's."""
+"""Size of an exponent, as a share of the label's."""
 ASCENT, DESCENT = 0.74, 0.22
 
-UPRIGHT, ITALIC, RAISED, LOWERED = "\x01", "\x02", "\x03", "\x04"
+UPRIGHT, ITALIC, RAISED = "\x01", "\x02", "\x03"
 THIN_SPACE = "\u2009"
-_RUNS = re.compile("([\x01-\x04])([^\x01-\x04]*)")
-_NOT_XML = re.compile("[\x00\x05-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
+_RUNS = re.compile("([\x01-\x03])([^\x01-\x03]*)")
+_NOT_XML = re.compile("[\x00\x04-\x1f\x7f-\x9f\ud800-\udfff\ufffe\uffff]")
 _SUPERSCRIPTS = str.maketrans("−0123456789", "⁻⁰¹²³⁴⁵⁶⁷⁸⁹")
 
 # Advances in ems: a little over the widest of the fonts above, upright or italic.
@@ -51,8 +51,9 @@ def italic(text: str) -> str:
     return f"{ITALIC}{text}{UPRIGHT}"
 
 
-def lowered(text: str) -> str:
-    return f"{LOWERED}{text}{UPRIGHT}"
+def unbroken(text: str) -> str:
+    """Kept on one line of a note."""
+    return text.replace(" ", "\u00a0")
 
 
 def runs(label: str) -> Iterator[tuple[str, str]]:
@@ -73,7 +74,7 @@ def spoken(label: str) -> str:
 def ems(label: str) -> float:
     """A width that the label stays within, in units of its font size."""
     return sum(
-        (SCRIPT if style in (RAISED, LOWERED) else 1.0)
+        (SCRIPT if style == RAISED else 1.0)
         * sum(
             _ADVANCES.get(letter, _WIDEST) for letter in text if not unicodedata.combining(letter)
         )

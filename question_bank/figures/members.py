@@ -11,7 +11,7 @@ from question_bank.figures.sheet import Label, Rank, Spot, around
 from question_bank.figures.svg import Pen
 from solver.structure import NodeLoad, Structure
 
-HINGE_RADIUS = 3.9
+_HINGE_RADIUS = 3.9
 _HINGE_OFFSET = 8.5
 _LINK, _LINK_CORE = Pen(4.6, layer=2), Pen(2.4, "#fff", layer=2)
 _HALO = Pen(9.0, "#fff", layer=2)
@@ -42,12 +42,12 @@ def draw_members(scene: Scene, pen: Pen | None = None, links: Collection[str] = 
 def draw_hinges(scene: Scene) -> None:
     for node, point in scene.nodes.items():
         if is_pin_joint(scene, node):
-            scene.sheet.circle(point, HINGE_RADIUS, svg.HOLLOW)
+            scene.sheet.circle(point, _HINGE_RADIUS, svg.HOLLOW)
             continue
         for name in scene.meeting[node]:
             if scene.structure.members[name].hinged_at(node):
                 centre = point + _HINGE_OFFSET * scene.away(name, node)
-                scene.sheet.circle(centre, HINGE_RADIUS, svg.HOLLOW)
+                scene.sheet.circle(centre, _HINGE_RADIUS, svg.HOLLOW)
 
 
 def is_pin_joint(scene: Scene, node: str) -> bool:

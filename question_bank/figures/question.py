@@ -13,13 +13,20 @@ from question_bank.figures.space_supports import draw_axes, draw_space_supports
 from question_bank.figures.stiffness import show_stiffness
 from question_bank.figures.supports import draw_settlements, draw_supports
 from solver.methods.steps import Notation
+from solver.signatures import check_quantity
 from solver.structure import DistributedLoad, PointLoad, Structure
+from solver.validation import check_topology, require_name
 
 _PLAIN = Extras()
 
 
 def draw_structure(structure: Structure, notation: Notation, extras: Extras = _PLAIN) -> Figure:
     """Draw a batch of one. It is not solved, so a mechanism can be drawn too."""
+    check_topology(structure)
+    for label, member, _ in extras.sections:
+        require_name(member, structure.members, "member", f"section {label} is on")
+    for coordinate in extras.coordinates:
+        check_quantity(structure, coordinate)
 
     def draw(zoom: float) -> tuple[Scene, str]:
         scene = Scene(structure, notation, zoom)

@@ -17,7 +17,7 @@ from question_bank.figures.geometry import (
     unit,
     upper_side,
 )
-from question_bank.figures.lettering import SMALL, italic
+from question_bank.figures.lettering import SMALL, italic, unbroken
 from question_bank.figures.measures import Measures, named_by_ends
 from question_bank.figures.sheet import Label, Rank, Sheet
 from solver.errors import StructureError
@@ -36,6 +36,7 @@ _VIEWS: list[Axes] = [
 _BEAM_WIDTH, _FRAME_WIDTH, _FRAME_HEIGHT = 420.0, 320.0, 220.0
 _WIDEST, _TALLEST = 430.0, 380.0
 _ROOMY_MEMBER = 90.0
+_PANEL_GAP = 36.0
 _PHONE_WIDTH = 520.0
 """The widest figure whose small labels are still 10 px high on a screen 360 px wide."""
 _WIDTH_OF_A_LEADER = 25.0
@@ -44,17 +45,22 @@ _COMPASS = [heading(angle) for angle in (90, 135, 45, 180, 0, 225, 315, 270)]
 
 
 class Scene:
-    def __init__(self, structure: Structure, notation: Notation, zoom: float = 1.0) -> None:
+    def __init__(
+        self, structure: Structure, notation: Notation, zoom: float, under: Sheet | None = None
+    ) -> None:
+        """`under` is a sheet on which to draw this as a further panel, below what is there."""
         _check_drawable(structure)
         self.structure = structure
         self.notation = notation
         self.measures = Measures(notation)
-        self.sheet = Sheet()
+        self.sheet = under or Sheet()
         self.axes = _clearest_view(structure) if structure.spatial else PLANE
         flat = {name: _project(node, self.axes) for name, node in structure.nodes.items()}
         box = Box.around(flat.values())
         self.scale = zoom * _scale(structure, flat, box)
         self.origin = -self.scale * complex(box.left, box.bottom)
+        if under is not None:
+            self.origin += UP * (under.bounds().bottom - _PANEL_GAP - self.scale * box.height)
         self.nodes = {name: self.origin + self.scale * point for name, point in flat.items()}
         self.box = Box.around(self.nodes.values())
         self.lengths = {name: float(structure.length(name)[0]) for name in structure.members}
@@ -153,7 +159,7 @@ class Scene:
         rivals = [self.ends(other) for other in self.structure.members if other != member]
         each = self.structure.members[member]
         name = member if named_by_ends(self.structure, member) else f"{each.start}–{each.end}"
-        note = f"{italic(name)}: {text}".replace(" ", "\u00a0")
+        note = unbroken(f"{italic(name)}: {text}")
         self.sheet.label(Label(text, spots, Rank.REMARK, SMALL, otherwise=note, rivals=rivals))
 
     def finish(self, description: str) -> Figure:
@@ -187,8 +193,6 @@ def roomiest(draw: Callable[[float], tuple[Scene, str]]) -> Figure:
 
 
 def _check_drawable(structure: Structure) -> None:
-    if not structure.nodes:
-        raise StructureError("there is nothing to draw: the structure has no nodes", ("nodes",))
     for array in arrays_in(structure):
         if len(array) != 1:
             raise ValueError("a figure shows one variant: select it from the batch first")

@@ -20,7 +20,7 @@ _CELL = 48.0
 _LABEL_GAP = 1.8
 _RIVAL_GAP = 7.5
 _MARGIN = 6
-_NOTE_WIDTH = 330.0
+_NOTE_WIDTH = 400.0
 _NOTE_LEADING = 18.0
 _RING = 9.5
 _LEADER_LENGTHS = (16, 28, 42, 60, 85, 120, 170, 240, 340)
@@ -195,7 +195,8 @@ class Sheet:
 
     def _write(self, label: Label, box: Box, direction: Point) -> None:
         self._placed.append(box)
-        self.reserve(box)
+        # Two labels side by side need more than a word's space between them.
+        self.reserve(box._replace(left=box.left - 2, right=box.right + 2))
         across = unit(direction).real
         anchor = "start" if across > 0.39 else "end" if across < -0.39 else "middle"
         if label.ringed:

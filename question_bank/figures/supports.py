@@ -3,7 +3,7 @@
 A symbol is drawn in its own axes: the node is at 0, the ground lies along +1, and 1j runs across.
 """
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 from question_bank.figures import arrows, svg
@@ -60,11 +60,12 @@ class _Stencil:
             self.sheet.circle(centre, 2.8, _WHEEL)
 
 
-def draw_supports(scene: Scene, values: bool = True) -> None:
-    """`values` adds the springs' stiffnesses and the angles of inclined supports."""
+def draw_supports(scene: Scene, moved: Mapping[str, Point] | None = None) -> None:
+    """As given, with their values; or bare, under the nodes where those have `moved` to."""
+    values = moved is None
     for node, support in scene.structure.supports.items():
         if support.fix:
-            _draw_restraint(scene, node, support, values)
+            _draw_restraint(scene, node, support, None if moved is None else moved.get(node))
         for component, stiffness in support.springs.items():
             text = scene.measures.spring(component, float(stiffness[0])) if values else ""
             if component == "rz":
@@ -110,7 +111,7 @@ def _draw_shift(scene: Scene, point: Point, way: Point, text: str) -> None:
     scene.sheet.label(Label(text, [*spots, *arrows.beside_shaft(tail, tip)], size=SMALL))
 
 
-def _draw_restraint(scene: Scene, node: str, support: Support, values: bool) -> None:
+def _draw_restraint(scene: Scene, node: str, support: Support, moved: Point | None) -> None:
     point = scene.nodes[node]
     held = [component for component in _AXES if component in support.fix]
     clamped = "rz" in support.fix
@@ -118,7 +119,7 @@ def _draw_restraint(scene: Scene, node: str, support: Support, values: bool) -> 
         way = _facing(scene, point, _axis(support, held[0]))
     else:
         way = _wall_side(scene, point) if clamped else _pin_side(scene, node)
-    stencil = _Stencil(scene.sheet, point, way)
+    stencil = _Stencil(scene.sheet, point if moved is None else moved, way)
     if clamped:
         _draw_clamp(stencil, len(held), crowded=clearance(way, scene.taken(point)) < 100)
     elif len(held) == 2:
@@ -132,7 +133,7 @@ def _draw_restraint(scene: Scene, node: str, support: Support, values: bool) -> 
         scene.sheet.note(f"Support {italic(node)} prevents rotation only.")
     spread = 70 if clamped else 30
     scene.taken(point).extend([way, way * heading(spread), way * heading(-spread)])
-    if values and len(held) == 1 and support.angle[0] % 90:
+    if moved is None and len(held) == 1 and support.angle[0] % 90:
         _mark_slope(stencil, float(support.angle[0]) + (90 if held == ["x"] else 0), clamped)
 
 

@@ -43,7 +43,7 @@ BODY = Pen(1.2, fill="#ddd")
 HOLLOW = Pen(1.2, fill="#fff", layer=4)
 SHADE = Pen(0, fill="#000", opacity=0.13, layer=0)
 
-_SHIFTS = {lettering.RAISED: -0.3, lettering.LOWERED: 0.18}
+_SHIFTS = {lettering.RAISED: -0.3}
 
 
 def path(lines: Iterable[Sequence[Point]], pen: Pen, closed: bool) -> str:
