@@ -3,7 +3,19 @@
 from collections.abc import Callable, Mapping
 
 from solver.errors import UnsuitableMethod
-from solver.methods import kani, moment_distribution, slope_deflection, stiffness
+from solver.methods import (
+    cantilever,
+    force,
+    gravity,
+    influence_line,
+    kani,
+    moment_distribution,
+    portal,
+    slope_deflection,
+    statics,
+    stiffness,
+    virtual_work,
+)
 from solver.methods.steps import Task, Working
 from solver.structure import Structure
 
@@ -11,7 +23,14 @@ METHODS: Mapping[str, Callable[[Structure, Task], Working]] = {
     "slope-deflection": slope_deflection.slope_deflection,
     "moment-distribution": moment_distribution.moment_distribution,
     "kani": kani.kani,
+    "force": force.force,
     "stiffness": stiffness.stiffness,
+    "virtual-work": virtual_work.virtual_work,
+    "portal": portal.portal,
+    "cantilever": cantilever.cantilever,
+    "gravity": gravity.gravity,
+    "influence-line": influence_line.influence_line,
+    "statics": statics.statics,
 }
 
 
