@@ -1,1 +1,23 @@
-"""Issuing, marking, storing and reporting exams."""
+"""Issuing exams, taking answers, marking and reporting.
+
+Programs reach the grader through the command line and the student API. The Python interface is
+what a server needs, and is imported on first use so that the command line starts quickly.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+from grader.errors import Refusal
+
+if TYPE_CHECKING:
+    from grader.store.database import open_database
+
+__all__ = ["Refusal", "open_database"]
+
+_HOMES = {"open_database": "grader.store.database"}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(_HOMES[name]), name)

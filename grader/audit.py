@@ -1,14 +1,15 @@
 """The audit log: who did what to an exam, written in the transaction that did it."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import datetime
 
-from sqlalchemy import select
+from sqlalchemy import insert, select
 from sqlalchemy.orm import Session
 
 from grader.store.database import Database
 from grader.store.models import AuditEvent, Enrolment, Paper
-from grader.store.queries import find_exam
+from grader.store.queries import find_exam, find_paper
 
 
 @dataclass(frozen=True)
@@ -48,10 +49,28 @@ def record(
     )
 
 
+def record_for_each(
+    session: Session, exam_id: str, action: str, details: Mapping[str, str], *, author: str
+) -> None:
+    """A line for each of many students; `details` is by student id."""
+    course_id = find_exam(session, exam_id).course_id
+    about = {"course_id": course_id, "exam_id": exam_id, "action": action, "author": author}
+    enrolled = select(Enrolment.id, Enrolment.student_id).where(Enrolment.course_id == course_id)
+    events = [
+        {**about, "enrolment_id": enrolment_id, "detail": details[student_id]}
+        for enrolment_id, student_id in session.execute(enrolled.order_by(Enrolment.id))
+        if student_id in details
+    ]
+    if events:
+        session.connection().execute(insert(AuditEvent), events)
+
+
 def exam_log(database: Database, exam_id: str, student_id: str | None = None) -> list[Event]:
     """Oldest first."""
     with database.read() as session:
         course_id = find_exam(session, exam_id).course_id
+        if student_id is not None:
+            find_paper(session, exam_id, student_id)
     return [
         event
         for event in course_log(database, course_id)

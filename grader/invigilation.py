@@ -15,8 +15,7 @@ from grader.store.database import Database
 from grader.store.models import Enrolment, IssuedExam, Paper
 from grader.store.queries import find_exam, find_paper
 from grader.timing import State, Timing
-
-MOST_MINUTES = 60 * 24 * 366
+from question_bank.exam import LONGEST_SITTING
 
 
 @dataclass(frozen=True)
@@ -104,8 +103,8 @@ def set_window(
         exam = find_exam(session, exam_id)
         paper = find_paper(session, exam_id, student_id, lock=True)
         window = _window(opens or exam.opens, closes or exam.closes, exam.timezone)
-        if opens and opens != paper.opens and not paper.submitted_at:
-            paper.started_at = _kept_start(paper.started_at, opens)
+        if opens and paper.started_at and paper.started_at < opens and not paper.submitted_at:
+            paper.started_at = None
         paper.opens, paper.closes, paper.reopened_until = opens, closes, None
         detail = window if opens or closes else "the exam's own window"
         audit.record(session, exam_id, "set window", detail, author=author, paper=paper)
@@ -161,10 +160,6 @@ def set_times(
         audit.record(session, exam.id, "reschedule", detail, author=author)
 
 
-def _kept_start(started_at: datetime | None, opens: datetime) -> datetime | None:
-    return started_at if started_at and started_at >= opens else None
-
-
 def _timing(session: Session, paper: Paper) -> Timing:
     query = select(*timing.COLUMNS).select_from(Paper).join(IssuedExam).where(Paper.id == paper.id)
     return Timing.of(session.execute(query).one())
@@ -182,5 +177,5 @@ def _window(opens: datetime | None, closes: datetime | None, timezone: str) -> s
 
 
 def _require_minutes(minutes: float, least: int) -> None:
-    if not least <= minutes <= MOST_MINUTES:
-        raise Refusal(f"Give a number of minutes from {least} to {MOST_MINUTES:,}.")
+    if not least <= minutes <= LONGEST_SITTING:
+        raise Refusal(f"Give a number of minutes from {least} to {LONGEST_SITTING:,}.")

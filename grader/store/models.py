@@ -244,6 +244,10 @@ class StoredOverride(Base):
     author: Mapped[str]
     created_at: Mapped[datetime] = _stamp()
 
+    def scaled_to(self, marks: Fraction) -> Fraction:
+        """The same share of the item, should a regrade have changed its marks."""
+        return self.score * marks / self.out_of if self.out_of else self.score
+
 
 class StoredRuling(Base):
     """An item voided, or credited to everyone who sat it."""

@@ -1,0 +1,75 @@
+"""What a student may see of their paper. Keys leave the server only through `results`."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from grader.cohort import issued_papers
+from grader.editions import issued_exam
+from grader.errors import NotFound, PaperClosed
+from grader.gradebook import Gradebook
+from grader.grading import marked_ledger
+from grader.marking.echo import Echo, echo
+from grader.reports import tally
+from grader.sitting import Sitting
+from grader.store.database import Database
+from question_bank.exam import Exam
+from question_bank.showing import show, show_solution
+from question_bank.shown import ShownQuestion, ShownSolution
+
+
+@dataclass(frozen=True)
+class ShownPaper:
+    """`questions` are by id, in the exam's order; `exam` gives their groups, marks and items."""
+
+    exam: Exam
+    questions: Mapping[str, ShownQuestion]
+
+
+@dataclass(frozen=True)
+class Results:
+    """`gradebook` has this student's row alone; `solutions` are by question id."""
+
+    paper: ShownPaper
+    gradebook: Gradebook
+    solutions: Mapping[str, ShownSolution]
+
+
+def shown_paper(database: Database, sitting: Sitting) -> ShownPaper:
+    """The questions of a paper that has been opened."""
+    if not sitting.shows_questions:
+        sitting.timing.require_writable(sitting.now)
+        raise PaperClosed("This paper has not been started yet.", sitting.state)
+    return preview_paper(database, sitting.exam_id, sitting.student.student_id)
+
+
+def preview_paper(database: Database, exam_id: str, student_id: str) -> ShownPaper:
+    """For staff: a student's questions at any time, without starting their clock."""
+    cohort = issued_papers(database, exam_id, student_id)
+    shown = {on.asked.id: show(on.asked.question, on.batch, on.variant) for on in cohort.paper(0)}
+    return ShownPaper(cohort.exam, shown)
+
+
+def read_back(database: Database, sitting: Sitting, texts: Mapping[str, str]) -> dict[str, Echo]:
+    """How each item's text will be read. No key is loaded, so none can be hinted at."""
+    exam = issued_exam(database, sitting.exam_id)
+    boxes = {item.id: item.box for item in exam.items if item.id in sitting.items}
+    if unknown := texts.keys() - boxes.keys():
+        raise NotFound(f"This paper has no item {min(unknown)[:60]!r}.")
+    return {item: echo(text, boxes[item], exam.decimal) for item, text in texts.items()}
+
+
+def results(database: Database, sitting: Sitting) -> Results:
+    """A student's marks and worked solutions, once released and their own paper is over."""
+    if not sitting.shows_results:
+        raise PaperClosed("The marks for this paper have not been released.", sitting.state)
+    return preview_results(database, sitting.exam_id, sitting.student.student_id)
+
+
+def preview_results(database: Database, exam_id: str, student_id: str) -> Results:
+    """For staff: what `results` will give the student, at any time."""
+    ledger = marked_ledger(database, exam_id, student_id)
+    shown, solutions = {}, {}
+    for asked, batch, variant in ledger.cohort.paper(0):
+        shown[asked.id] = show(asked.question, batch, variant)
+        solutions[asked.id] = show_solution(asked.question, batch, variant)
+    return Results(ShownPaper(ledger.cohort.exam, shown), tally(ledger), solutions)

@@ -1,0 +1,87 @@
+"""`database` is a fresh SQLite database; `any_database` runs a test on PostgreSQL as well."""
+
+import shutil
+from datetime import UTC, datetime, timedelta
+from importlib.util import find_spec
+
+import pytest
+
+from grader.store.database import open_database, sqlite_url
+from grader.store.models import Base
+from tests.grader.postgresql import Cluster, find_programs
+
+BACKENDS = ("sqlite", "postgresql")
+
+
+@pytest.fixture(autouse=True)
+def _away_from_real_data(monkeypatch):
+    monkeypatch.delenv("KINGPOST_DB", raising=False)
+    monkeypatch.delenv("KINGPOST_URL", raising=False)
+
+
+@pytest.fixture(scope="session")
+def cluster(missing):
+    programs = find_programs()
+    if programs is None or find_spec("psycopg") is None:
+        missing("PostgreSQL or psycopg is not installed")
+    cluster = Cluster(programs)
+    cluster.start()
+    yield cluster
+    cluster.remove()
+
+
+@pytest.fixture(scope="session")
+def _migrated_file(tmp_path_factory):
+    path = tmp_path_factory.mktemp("migrated") / "kingpost.db"
+    open_database(sqlite_url(path)).close()
+    return path
+
+
+@pytest.fixture(scope="session")
+def _migrated_postgresql(cluster):
+    with open_database(cluster.new_url()) as database:
+        yield database
+
+
+@pytest.fixture
+def database(_migrated_file, tmp_path):
+    """At `tmp_path / "kingpost.db"`, where a command run in `tmp_path` finds it."""
+    with open_database(sqlite_url(shutil.copy(_migrated_file, tmp_path))) as database:
+        yield database
+
+
+@pytest.fixture
+def postgresql_database(_migrated_postgresql):
+    with _migrated_postgresql.write() as session:
+        for table in reversed(Base.metadata.sorted_tables):
+            session.execute(table.delete())
+    return _migrated_postgresql
+
+
+@pytest.fixture(params=BACKENDS)
+def any_database(request):
+    fixture = "database" if request.param == "sqlite" else "postgresql_database"
+    return request.getfixturevalue(fixture)
+
+
+@pytest.fixture(params=BACKENDS)
+def empty_url(request, tmp_path):
+    """A database that Kingpost has not opened yet."""
+    if request.param == "sqlite":
+        return sqlite_url(tmp_path / "empty.db")
+    return request.getfixturevalue("cluster").new_url()
+
+
+class Clock:
+    now = datetime(2027, 6, 14, 9, 0, tzinfo=UTC)
+
+    def advance(self, **by):
+        self.now += timedelta(**by)
+
+
+@pytest.fixture
+def clock(monkeypatch):
+    """The server's time, standing at 09:00 UTC on 14 June 2027 until it is advanced."""
+    clock = Clock()
+    monkeypatch.setattr("grader.clock.now", lambda: clock.now)
+    return clock

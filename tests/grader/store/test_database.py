@@ -1,0 +1,204 @@
+import os
+import shutil
+import sqlite3
+import stat
+import subprocess
+import sys
+from concurrent.futures import ThreadPoolExecutor
+from contextlib import closing
+from datetime import UTC, datetime
+from zoneinfo import ZoneInfo
+
+import pytest
+from alembic.autogenerate import compare_metadata
+from alembic.migration import MigrationContext
+from alembic.script import ScriptDirectory
+from sqlalchemy import inspect, select, text
+
+from grader import sitting
+from grader.errors import Conflict, Refusal, Unavailable
+from grader.store import schema
+from grader.store.database import database_url, open_database, sqlite_url
+from grader.store.models import Base, Course, Paper, Setting, Staff, Throttle
+from tests.grader.examples import contents, issue
+
+
+def test_the_migrations_build_exactly_the_models(any_database):
+    with any_database.engine.connect() as connection:
+        context = MigrationContext.configure(connection, opts={"compare_server_default": True})
+        assert compare_metadata(context, Base.metadata) == []
+        # Alembic does not compare primary keys.
+        for table in Base.metadata.sorted_tables:
+            built = inspect(connection).get_pk_constraint(table.name)["constrained_columns"]
+            assert built == [column.name for column in table.primary_key]
+
+
+def test_file_names_give_the_order_that_alembic_follows():
+    script = ScriptDirectory(str(schema.migrations_folder()))
+    assert [each.revision for each in script.walk_revisions()][::-1] == schema.revisions()
+
+
+def test_processes_that_start_together_migrate_once(empty_url):
+    start = "from grader.store.database import open_database as o; print(flush=True); input(); o()"
+    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
+    environment = {**os.environ, "KINGPOST_DB": empty_url}
+    processes = [
+        subprocess.Popen([sys.executable, "-c", start], env=environment, bufsize=0, **pipes)
+        for _ in range(2)
+    ]
+    for process in processes:
+        process.stdout.readline()
+    for process in processes:
+        process.stdin.write(b"\n")
+    assert [process.communicate()[1] for process in processes] == [b"", b""]
+    with open_database(empty_url) as database, database.read() as session:
+        assert (
+            session.scalars(text("SELECT * FROM alembic_version")).all() == schema.revisions()[-1:]
+        )
+
+
+def test_a_database_from_a_newer_release_is_refused_untouched(tmp_path):
+    path = tmp_path / "newer.db"
+    with closing(sqlite3.connect(path)) as connection:
+        connection.executescript(
+            "CREATE TABLE alembic_version (version_num);INSERT INTO alembic_version VALUES ('0999')"
+        )
+    before = path.read_bytes()
+    with pytest.raises(Refusal, match="newer release"):
+        open_database(sqlite_url(path))
+    assert path.read_bytes() == before
+
+
+def test_another_programs_database_is_left_alone(tmp_path):
+    path = tmp_path / "other.db"
+    with closing(sqlite3.connect(path)) as connection:
+        connection.execute("CREATE TABLE recipes (name)")
+    before = path.read_bytes()
+    with pytest.raises(Refusal, match="another program"):
+        open_database(sqlite_url(path))
+    assert path.read_bytes() == before
+
+
+def test_a_file_that_is_no_database_is_left_alone(tmp_path):
+    path = tmp_path / "notes.db"
+    path.write_text("Lecture notes\n" * 100)
+    with pytest.raises(Refusal, match="is not a database"):
+        open_database(sqlite_url(path))
+    assert path.read_text() == "Lecture notes\n" * 100
+
+
+@pytest.fixture
+def next_migration(tmp_path, monkeypatch):
+    """Call with the body of an upgrade, to add it after the last migration."""
+
+    def add(body):
+        last = schema.revisions()[-1]
+        folder = shutil.copytree(schema.migrations_folder(), tmp_path / "migrations")
+        (folder / "versions/9000_later.py").write_text(
+            f"from alembic import op\nrevision = '9000'\ndown_revision = {last!r}\n"
+            f"def upgrade():\n    {body}\n"
+        )
+        monkeypatch.setattr(schema, "migrations_folder", lambda: folder)
+
+    return add
+
+
+def test_an_upgrade_backs_sqlite_up_first_and_loses_no_row(database, tmp_path, next_migration):
+    issue(database)
+    before, last = contents(database), schema.revisions()[-1]
+    next_migration("with op.batch_alter_table('papers', recreate='always'): pass")
+    with open_database(sqlite_url(tmp_path / "kingpost.db")) as upgraded:
+        assert contents(upgraded) == before
+    with closing(sqlite3.connect(tmp_path / f"kingpost.db.schema-{last}.bak")) as backup:
+        assert backup.execute("SELECT * FROM alembic_version").fetchall() == [(last,)]
+        assert backup.execute("SELECT count(*) FROM papers").fetchone() == (3,)
+
+
+def test_a_failed_upgrade_changes_nothing(any_database, next_migration):
+    before = contents(any_database)
+    next_migration("op.drop_table('settings'); 1 / 0")
+    with pytest.raises(ZeroDivisionError):
+        open_database(any_database.engine.url.render_as_string())
+    assert contents(any_database) == before
+
+
+@pytest.mark.parametrize(
+    ("url", "says"),
+    [
+        ("kingpost.db", "not a database URL"),
+        ("mysql://host/kingpost", "cannot keep its data in mysql"),
+        ("sqlite://", "in memory"),
+        ("sqlite:///no/such/folder/kingpost.db", "cannot be created"),
+    ],
+)
+def test_an_unusable_url_is_explained(url, says):
+    with pytest.raises(Refusal, match=says):
+        open_database(url)
+
+
+@pytest.mark.parametrize("scheme", ["postgresql", "postgres", "postgresql+psycopg"])
+def test_postgresql_urls_use_psycopg_3(scheme):
+    assert database_url(f"{scheme}://user@host/kingpost").drivername == "postgresql+psycopg"
+
+
+def test_a_missing_postgresql_database_is_explained_without_the_password(cluster):
+    with pytest.raises(Unavailable, match="does not exist") as refusal:
+        open_database(cluster.url("absent").replace("kingpost@", "kingpost:opensesame@"))
+    assert "opensesame" not in str(refusal.value)
+
+
+def test_sqlite_is_durable_strict_and_private(tmp_path):
+    path = tmp_path / "50% of #1?.db"
+    with open_database(sqlite_url(path)) as database, database.read() as session:
+        pragmas = ("journal_mode", "synchronous", "foreign_keys")
+        assert [session.scalar(text(f"PRAGMA {name}")) for name in pragmas] == ["wal", 2, 1]
+    assert stat.S_IMODE(path.stat().st_mode) == 0o600
+
+
+def test_a_locked_database_refuses_and_then_recovers(any_database):
+    token = issue(any_database)[0]
+    with open_database(any_database.engine.url.render_as_string(), patience=0.05) as other:
+        with any_database.write() as session:
+            session.execute(select(Paper.id).with_for_update())
+            with pytest.raises(Unavailable, match="locked"):
+                sitting.save(other, token, {"Q1.R": "1"})
+            assert sitting.look(other, token).answers == {}
+        assert sitting.save(other, token, {"Q1.R": "1"}).revision == 1
+
+
+def test_a_reader_keeps_its_view_and_holds_up_no_save(any_database):
+    token = issue(any_database, count=1)[0]
+    with any_database.read() as session, ThreadPoolExecutor(1) as pool:
+        assert session.scalar(select(Paper.revision)) == 0
+        assert pool.submit(sitting.save, any_database, token, {"Q1.R": "1"}).result().revision == 1
+        assert session.scalar(select(Paper.revision)) == 0
+
+
+def test_a_full_disk_stores_nothing_and_says_so(database):
+    with pytest.raises(Unavailable, match="is full"), database.write() as session:
+        session.execute(text("PRAGMA max_page_count = 1"))
+        session.add_all([Setting(name="small", value=""), Setting(name="big", value="x" * 10**6)])
+    assert contents(database)["settings"] == []
+
+
+@pytest.mark.parametrize(
+    "rows",
+    [
+        lambda: [Course(code="A", title=""), Course(code="A", title="")],
+        lambda: [Staff(course_id=404, user_id=404, role="instructor")],
+    ],
+)
+def test_the_database_itself_enforces_uniqueness_and_references(any_database, rows):
+    with pytest.raises(Conflict), any_database.write() as session:
+        session.add_all(rows())
+    assert contents(any_database)["courses"] == []
+
+
+def test_times_and_odd_text_come_back_alike_on_both_databases(any_database):
+    since = datetime(2027, 10, 31, 1, 30, 0, 123456, ZoneInfo("Europe/London"), fold=1)
+    with any_database.write() as session:
+        session.add(Throttle(account="a\x00b\ud83d 李", since=since))
+    with any_database.read() as session:
+        stored = session.scalars(select(Throttle)).one()
+    assert stored.since == datetime(2027, 10, 31, 1, 30, 0, 123456, UTC)
+    assert stored.account == "a\ufffdb\ufffd 李"
