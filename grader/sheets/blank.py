@@ -3,12 +3,11 @@
 from collections.abc import Collection, Sequence
 from string import ascii_uppercase
 
-from question_bank.exam import Exam
-
 from grader.gradebook import Student
 from grader.sheets.book import Book, Column, Look, Page, Tone, fitting_width
 from grader.sheets.writing import Ending, write_table
 from question_bank.boxes import Box, BoxKind, Shape
+from question_bank.exam import Exam
 
 _IDENTITY = ("student_id", "name")
 _ADVICE = (

@@ -101,9 +101,7 @@ def _likeliest_page(data: bytes) -> str:
         (page for page in _LATIN_PAGES if _decodes(data, page)),
         key=lambda page: _oddness(sample.decode(page)),
     )
-    # Latin alphabets put an accent here and there; other scripts fill whole words with high bytes.
-    runs = [len(run) for run in re.findall(rb"[\x80-\xff]+", sample)]
-    if 2 * sum(run for run in runs if run > 2) <= sum(runs):
+    if not _is_another_script(sample):
         return latin
     from charset_normalizer import from_bytes
 
@@ -112,6 +110,14 @@ def _likeliest_page(data: bytes) -> str:
     # The detector weighs letter frequencies only in a text of some length.
     best = from_bytes(b" ".join([words] * (1 + 500 // len(words))), cp_isolation=pages).best()
     return best.encoding if best is not None and best.encoding in pages else latin
+
+
+def _is_another_script(sample: bytes) -> bool:
+    """Latin alphabets put an accent here and there; others fill whole words with high bytes."""
+    words = [word for word in re.findall(rb"[\x40-\xff]{2,}", sample) if not word.isascii()]
+    letters = b"".join(words)
+    high = sum(byte > 0x7F for byte in letters)
+    return high >= 4 and high > 0.6 * len(letters)
 
 
 def _decodes(data: bytes, page: str) -> bool:
@@ -123,7 +129,8 @@ def _decodes(data: bytes, page: str) -> bool:
 
 def _oddness(text: str) -> int:
     """How many characters stand where no name or answer would have them."""
-    odd = 0
+    # Turkish read as Central European gives ý with đ or ţ, which no one language has together.
+    odd = int("ý" in text and ("đ" in text or "ţ" in text))
     for found in re.finditer(r"[^\x00-\x7f]", text):
         char = found[0]
         before, after = text[found.start() - 1 : found.start()], text[found.end() :][:1]

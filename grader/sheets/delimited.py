@@ -12,6 +12,7 @@ from itertools import islice
 from grader.errors import Refusal
 from grader.sheets.decoding import Decoded, decode
 from grader.sheets.grid import Cell, Grid
+from grader.sheets.guarding import unguard
 from grader.sheets.headers import HEADER_DEPTH, role_of
 from grader.sheets.limits import check_extent
 
@@ -62,7 +63,7 @@ def read_delimited(data: bytes, name: str) -> Delimited:
     for fields, record in _records(text, separator, name, skip_first=bool(declared)):
         width = max(width, len(fields))
         check_extent(len(rows) + 1, width, name)
-        rows.append(list(fields))
+        rows.append([*map(unguard, fields)] if "'" in record else [*fields])
         records.append(record)
     return Delimited(Grid(name, rows, separator=separator, notes=decoded.notes), decoded, records)
 
@@ -137,7 +138,7 @@ def _unpadded(record: str, separator: str, name: str, row: int) -> list[str]:
 def _swallows_rows(lines: list[str], separator: str, width: int) -> bool:
     """Two stray quotation marks make one cell of all the rows between them."""
     return width > 1 and all(
-        line.count(separator) == width - 1 and " " not in line.partition(separator)[0]
+        line.count(separator) == width - 1 and re.search(r"[\d@]", line.partition(separator)[0])
         for line in lines
     )
 

@@ -5,8 +5,6 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from datetime import date, datetime, time, timedelta
 
-from grader.sheets.guarding import unguard
-
 
 @dataclass(frozen=True)
 class Fault:
@@ -48,7 +46,8 @@ class Grid:
 
 _MONTH = (
     "(?:jan|ene|gen|f[eé][bv]|m[aä]r|mrz|mrt|a[pbv]r|ma[yiejg]|j[uú][nli]|giu|lug"
-    "|aug|ago|ao[uû]|se[pt]|o[ckut]t|nov|d[eéi][czs])[a-z]{0,6}\\.?"
+    "|aug|ago|ao[uû]|se[pt]|o[ckut]t|nov|d[eéi][czs]|janv|févr|mars|märz|juin|juil|août|sept"
+    "|january|february|march|april|june|july|august|september|october|november|december)\\.?"
 )
 _SPOILED = re.compile(
     rf"""(?P<error>\#(?:[^\W\d][\w/. ]*[!?]|[¡¿].+|N/?[AVD]|\#+)|Err:\d{{3}})
@@ -68,8 +67,7 @@ _LITERALS = re.compile(r'"[^"]*"|\\.|_.|\[[^\]]*\]')
 def text_of(cell: Cell) -> str:
     """What the cell says, trimmed. A number has the 15 digits that a spreadsheet keeps."""
     if isinstance(cell, str):
-        text = cell.strip()
-        return unguard(text) if "'" in text else text
+        return cell.strip()
     if isinstance(cell, bool):
         return str(cell).upper()
     if isinstance(cell, float | int):

@@ -145,7 +145,7 @@ def read_header(rows: Sequence[Sequence[Cell]], row: int, ignoring: Sequence[int
     if bare == [0] and _is_microsoft_form(columns):
         ids.remove(0)
         columns.setdefault(Role.SUBMITTED, [2])
-    elif len(bare) < len(ids):
+    elif len(bare) < len(ids) or "sisloginid" in map(squashed, headings):
         # Beside a student number, a plain "ID" is the system's own number, as in Canvas.
         ids[:] = [column for column in ids if column not in bare]
     if not any(columns.get(role) for role in _BESIDES_MOODLES_EMAIL) and _is_moodle(rows, row):

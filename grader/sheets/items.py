@@ -8,7 +8,10 @@ from collections.abc import Sequence
 
 from grader.sheets.headers import is_form_extra, squashed
 
-_LEADING_ID = re.compile(r"([\w-]+(?:\.[\w-]+)+)\.?(?![\w.])(.*)", re.DOTALL)
+_ID_AND_MORE = (
+    re.compile(r"([^:(\[]+)(.*)", re.DOTALL),
+    re.compile(r"([\w-]+(?:\.[\w-]+)+)(.*)", re.DOTALL),
+)
 _ABOUT_THE_ANSWER = re.compile(r"(score|mark|point|feedback|comment|note|verdict|key|unit)s?")
 
 
@@ -21,15 +24,19 @@ class ItemNames:
 
     def named(self, heading: str) -> tuple[int, str] | None:
         """The item, after a rank: 0 for the id alone, 1 where more text follows it."""
-        text = re.sub(r" ?\. ?", ".", " ".join(heading.split())).casefold()
-        if item := self._exact.get(text) or self._loose.get(squashed(heading)):
+        if item := self._alone(heading):
             return 0, item
-        leading = _LEADING_ID.match(unicodedata.normalize("NFKC", heading).strip().casefold())
-        if leading is None or leading[1] not in self._exact or is_form_extra(heading):
+        if is_form_extra(heading):
             return None
-        if _ABOUT_THE_ANSWER.fullmatch(squashed(leading[2])):
-            return None
-        return 1, self._exact[leading[1]]
+        text = unicodedata.normalize("NFKC", heading).strip()
+        for pattern in _ID_AND_MORE:
+            parts = pattern.match(text)
+            if parts and (item := self._alone(parts[1])):
+                return None if _ABOUT_THE_ANSWER.fullmatch(squashed(parts[2])) else (1, item)
+        return None
+
+    def _alone(self, text: str) -> str | None:
+        return self._exact.get("".join(text.split()).casefold()) or self._loose.get(squashed(text))
 
     def nearest(self, heading: str) -> str | None:
         close = difflib.get_close_matches(heading[:100].casefold(), self._exact, n=1, cutoff=0.75)

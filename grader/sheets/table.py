@@ -1,7 +1,6 @@
-"""The rows under a header, less those that are no student's: empty rows, totals, headers again."""
+"""The rows under a header, less empty and ruled rows, totals and repeated headers."""
 
 import re
-from collections import Counter
 from collections.abc import Callable, Collection, Sequence
 from dataclasses import dataclass
 
@@ -11,6 +10,7 @@ from grader.sheets.headers import Header
 from grader.sheets.phrases import listed, quoted, row_numbers
 
 _NAMES = {",": "comma", ";": "semicolon", "\t": "tab"}
+_WORDED = re.compile(r"[^\W_]")
 _SUMMARY = re.compile(
     r"((class|grand|sub|column|overall)[ -]?)?"
     r"(totals?|sum|averages?|avg|mean|median|count|max(imum)?|min(imum)?|st(an)?d(ard)?\.? ?dev\w*"
@@ -49,7 +49,7 @@ def read_table(grid: Grid, header: Header, is_student: Callable[[str], bool]) ->
     body = {
         row: cells
         for row, cells in enumerate(grid.rows[header.row + 1 :], header.row + 1)
-        if any(map(text_of, cells))
+        if any(_WORDED.search(text_of(cell)) for cell in cells)
     }
     width = len(header.headings) if grid.separator else max(map(len, grid.rows))
     padding = ("",) * (width - len(header.headings))
@@ -85,10 +85,10 @@ def _is_summary(cells: Sequence[Cell], header: Header, is_student: Callable[[str
 
 def _ragged(grid: Grid, body: dict[int, list[Cell]], width: int) -> list[str]:
     """An unquoted separator in a cell pushes the rest of its row under the wrong headings."""
-    usual = Counter(map(len, body.values())).most_common(1)
-    longest = max(width, usual[0][0] if usual and usual[0][1] * 2 > len(body) else 0)
-    if grid.separator != ",":
-        longest = max(map(len, body.values()), default=0)
+    # Empty cells past the end are padding, unless only some rows have them and commas separate:
+    # then a decimal comma is the likelier cause.
+    lengths = [len(cells) for cells in body.values() if len(cells) > 1] or [0]
+    longest = max(width, min(lengths) if grid.separator == "," else max(lengths))
     long = [
         row
         for row, cells in body.items()

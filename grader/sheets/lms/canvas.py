@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator
 
 from grader.sheets.grid import text_of
-from grader.sheets.headers import Header
+from grader.sheets.headers import Header, squashed
 from grader.sheets.lms.system import GradeColumn, System
 from grader.sheets.table import Table
 
@@ -23,7 +23,7 @@ def _grade_columns(table: Table) -> Iterator[GradeColumn]:
         (
             cells
             for cells in table.grid.rows[table.header.row + 1 :][:3]
-            if cells and text_of(cells[0]).lower() == "points possible"
+            if any(squashed(text_of(cell)) == "pointspossible" for cell in cells)
         ),
         [],
     )

@@ -26,7 +26,9 @@ class GradeColumn:
     @property
     def maximum(self) -> Fraction | None:
         """Read from `100.00`, `100,00` or `1,000.00`."""
-        found = re.fullmatch(r"(\d+(?:[.,\s']\d{3})*?)(?:[.,](\d{1,2}|0{3,}))?", self.points)
+        if re.fullmatch(r"\d,\d{3}", self.points):
+            return Fraction(self.points.replace(",", ""))
+        found = re.fullmatch(r"(\d+(?:[.,\s']\d{3})*?)(?:[.,](\d+))?", self.points)
         if found is None:
             return None
         return Fraction(f"{re.sub(r'[^0-9]', '', found[1])}.{found[2] or 0}") or None
