@@ -18,7 +18,7 @@ from solver.grid import Grid, Layout, frame_grid
 from solver.quantity import Quantity
 from solver.span import Axis, EndForces, Point, Span
 from solver.sparse import Number, largest_size, shared, total
-from solver.structure import Component, Mask, NodeLoad, Structure, select
+from solver.structure import Component, Mask, NodeLoad, Structure, select, values
 
 GIRDER_HINGE = 0.1
 """Under gravity load, a girder's points of inflection lie this share of its span from each end."""
@@ -233,7 +233,7 @@ def load_faults(frame: Estimate) -> Iterator[Fault]:
 
 def _loaded_column(name: str, span: Span) -> Iterator[Fault]:
     between: list[Number] = [
-        p.across * ((p.at > 0) & (p.at < span.axis.length)) for p in span.points
+        values(p.across * ((p.at > 0) & (p.at < span.axis.length))) for p in span.points
     ]
     between += [w for spread in span.spreads for w in spread.across]
     return fault(

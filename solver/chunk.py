@@ -102,7 +102,21 @@ class Chunk:
         for imposed, value in self._imposed:
             if same_quantity(imposed, quantity):
                 return value, self.solution_faults
-        return self.solution.value(quantity), self.solution_faults
+        faults = self.solution_faults
+        if name == "deflection":
+            faults = [*faults, *self._unknown_sag(name_in(quantity))]
+        return self.solution.value(quantity), faults
+
+    def _unknown_sag(self, member: str) -> Iterator[Fault]:
+        if self._structure.members[member].EI is None:
+            yield from fault(
+                self.solution.diagram(member, "M").largest_size() > 0,
+                lambda: StructureError(
+                    f"member {member} needs an EI for its deflection to be known: it is a truss "
+                    "bar, but loads between its ends bend it",
+                    ("members", member),
+                ),
+            )
 
     def _degree(self, quantity: Quantity) -> Number:
         skeleton: Skeleton = (

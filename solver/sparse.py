@@ -105,12 +105,13 @@ def largest_size(numbers: Iterable[Number]) -> Number:
 
 
 def above(number: Number, noise: Number) -> Number:
-    """The number, or exactly zero where it is no larger than `noise`."""
+    """The number, or exactly zero where it is no larger than `noise`. An overflow stays one."""
     if isinstance(number, float) and isinstance(noise, float):
-        return 0.0 if abs(number) <= noise else number
+        return 0.0 if abs(number) <= noise < np.inf else number
     small = np.abs(number) <= noise
     if not small.any():
         return number
+    small &= noise < np.inf
     return 0.0 if small.all() else np.where(small, 0.0, number)
 
 
