@@ -35,7 +35,7 @@ _CHARACTERS = {"-": "−", "'": "′", "~": " "}
 _ACCENTS = {"bar": "\u0304", "overline": "\u0304", "hat": "\u0302", "tilde": "\u0303"}
 _FONTS = frozenset({"mathrm", "mathbf", "mathit", "boldsymbol", "operatorname", "boxed"})
 _SCRIPTS = {
-    "^": dict(zip("0123456789+−FTmax*′°in", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ᶠᵀᵐᵃˣ*′°ⁱⁿ", strict=True)),
+    "^": dict(zip("0123456789+−FSTmax*′°in", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻ᶠˢᵀᵐᵃˣ*′°ⁱⁿ", strict=True)),
     "_": dict(zip("0123456789", "₀₁₂₃₄₅₆₇₈₉", strict=True)),
 }
 

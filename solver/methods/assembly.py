@@ -11,6 +11,7 @@ from functools import cached_property
 
 import numpy as np
 
+from solver.methods.applied_loads import AppliedLoads
 from solver.methods.freedoms import (
     Freedom,
     Freedoms,
@@ -20,7 +21,6 @@ from solver.methods.freedoms import (
     product,
     solve,
 )
-from solver.methods.loading import Loading
 from solver.methods.symmetry import Mirror
 from solver.structure import Values
 
@@ -45,7 +45,7 @@ class Element:
         return product(self.stiffness, strains)
 
 
-def _element(loading: Loading, name: str, share: float) -> Element:
+def _element(loading: AppliedLoads, name: str, share: float) -> Element:
     freedoms, member = loading.freedoms, loading.freedoms.structure.members[name]
     length, nodes = freedoms.length(name), (member.start, member.end)
     rows = [freedoms.row(node, rz=1) - freedoms.chord(name) for node in nodes]
@@ -73,7 +73,7 @@ def _element(loading: Loading, name: str, share: float) -> Element:
 
 @dataclass(frozen=True)
 class Assembly:
-    loading: Loading
+    loading: AppliedLoads
     turn: int
     mirror: Mirror | None
     named: Sequence[Freedom]

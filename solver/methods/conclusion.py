@@ -3,6 +3,8 @@
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
+import numpy as np
+
 from solver.methods.answers import answer_steps
 from solver.methods.continuation import continue_by_statics
 from solver.methods.frame import Frame
@@ -10,7 +12,7 @@ from solver.methods.freedoms import Freedom, movement_of, product
 from solver.methods.joint_constants import constants_steps
 from solver.methods.steps import Block, Step, Task, Text, Working
 from solver.methods.symmetry import Mirror
-from solver.methods.writing import Writer, tidy
+from solver.methods.writing import Writer, linear_sum, tidy
 from solver.quantity import Quantity
 from solver.structure import Structure, Values
 
@@ -84,8 +86,22 @@ def _movements(
         movement = mirror.anchored(movement)
     tips = {overhang.tip for overhang in frame.overhangs}
     for (node, component), value in zip(frame.freedoms.names, movement, strict=True):
-        if component != "rz" and node not in tips:
+        adrift = component == "x" and mirror is not None and mirror.anchor in tips
+        if component != "rz" and node not in tips and not adrift:
             yield (node, component), float(value)
+
+
+def _translations(frame: Frame, task: Task, found: Found) -> Iterator[Block]:
+    """Each movement asked for that a sway causes, in terms of the sways."""
+    asked, translation = set(map(str, task.asked)), frame.translation
+    parts = np.column_stack([translation.shapes, translation.imposed])
+    if frame.mirror:
+        parts = frame.mirror.anchored(parts)
+    for freedom, row in zip(frame.freedoms.names, parts, strict=True):
+        quantity = movement_of(freedom)
+        if str(quantity) in asked and freedom in found.movements and row[:-1].any():
+            terms = linear_sum(zip(row, [*map(frame.sway, frame.sways), ""], strict=True))
+            yield frame.writer.result(quantity, found.movements[freedom], [terms])
 
 
 def settled(frame: Frame, moments: Values) -> Values:
@@ -114,6 +130,8 @@ def conclude_frame(
         ends, other_half = mirrored(writer, frame.mirror, ends)
         steps = [*steps, *other_half]
     found = Found(ends, dict(_movements(frame, rotations, sways)))
+    if lines := tuple(_translations(frame, task, found)):
+        steps = [*steps, Step("Movements from the sway", lines)]
     return conclude(title, writer.structure, task, steps, found)
 
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from solver.methods.loading import Force, Loading, Strip
+from solver.methods.applied_loads import AppliedLoads, Force, Strip
 from solver.methods.steps import Block, Equation, Step, Text
 from solver.methods.writing import Writer, escape, fraction, linear_sum, listing, name, number
 from solver.quantity import Quantity
@@ -39,7 +39,7 @@ def _ratio(sign: int, above: str, below: str, **given: float) -> Formula:
 
 @dataclass(frozen=True)
 class _Span:
-    loading: Loading
+    loading: AppliedLoads
     writer: Writer
     member: str
 
@@ -187,7 +187,7 @@ class _Span:
             yield writer.result(Quantity("FEM", (self.member, self.nodes[at])), total, [added])
 
 
-def fixed_end_step(loading: Loading, writer: Writer, members: Iterable[str]) -> Step:
+def fixed_end_step(loading: AppliedLoads, writer: Writer, members: Iterable[str]) -> Step:
     spans = [_Span(loading, writer, member) for member in members]
     loaded = [span for span in spans if any(span.cases())]
     bare = [span.member for span in spans if span not in loaded]

@@ -12,8 +12,8 @@ from typing import Literal
 
 import numpy as np
 
+from solver.methods.applied_loads import AppliedLoads
 from solver.methods.freedoms import Freedoms, product
-from solver.methods.loading import Loading
 from solver.methods.overhangs import Overhang, find_overhangs, overhang_moments, total_of
 from solver.methods.sway import Translation, translation
 from solver.methods.symmetry import Mirror
@@ -81,7 +81,7 @@ class Frame:
     """Under symmetry, `ends` and `joints` are those of the left half."""
 
     writer: Writer
-    loading: Loading
+    loading: AppliedLoads
     mirror: Mirror | None = None
     keep: Collection[str] = ()
     """Pinned supports to treat as ordinary joints, without the modified stiffness."""

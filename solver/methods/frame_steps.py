@@ -1,15 +1,16 @@
 """The steps with which slope deflection, moment distribution and Kani's method all begin."""
 
 from collections.abc import Collection, Iterator
+from dataclasses import replace
 
 import numpy as np
 
 from solver.errors import UnsuitableMethod
+from solver.methods.applied_loads import AppliedLoads
 from solver.methods.fixed_end import fixed_end_step
 from solver.methods.frame import End, Frame, members_of
 from solver.methods.freedoms import Freedoms
 from solver.methods.joint_constants import constants_in
-from solver.methods.loading import Loading
 from solver.methods.overhangs import overhang_step
 from solver.methods.soundness import require_sound
 from solver.methods.steps import Block, Equation, Step, Task, Text
@@ -39,12 +40,19 @@ def open_frame(
             "this method finds bending moments, and a truss has none: "
             "use the stiffness method, the force method or statics"
         )
-    writer, mirror, steps = Writer(structure, task.notation), None, []
+    notation = replace(task.notation, symbols=("EI",) if "EI" in task.notation.symbols else ())
+    writer, mirror, steps = Writer(structure, notation), None, []
     if task.symmetry:
         mirror, stated = use_symmetry(writer)
         steps.append(stated)
-    loading = Loading(Freedoms(mirror.structure if mirror else structure))
+    loading = AppliedLoads(Freedoms(mirror.structure if mirror else structure))
     frame = Frame(writer, loading, mirror, keep, sliding=not constants_in(task.asked))
+    strained = frame.sprung.any() or any(end.moved or not end.member for end in frame.ends)
+    if notation.symbols and strained:
+        raise UnsuitableMethod(
+            "the moments from a settlement, a change of length or a spring depend on the value of "
+            "EI, which is only a symbol here: give EI a value"
+        )
     steps.append(Step("Unknowns", tuple(_unknowns(frame))))
     if overhangs := [each for each in frame.overhangs if frame.member_share(each.member) == 1]:
         steps.append(overhang_step(writer, overhangs, frame.levers))
@@ -63,8 +71,8 @@ def _moves(frame: Frame, movement: Values, symbol: str = "") -> str:
     groups: dict[str, list[str]] = {}
     for node, moved in zip(frame.writer.structure.nodes, movement.reshape(-1, 3), strict=True):
         ways = [
-            f"${linear_sum([(abs(size), symbol)]) if symbol else _distance(frame, size)}$ "
-            + words[bool(size > 0)]
+            f"{words[bool(size > 0)]} by "
+            f"${linear_sum([(abs(size), symbol)]) if symbol else _distance(frame, size)}$"
             for size, words in zip(moved, [("left", "right"), ("down", "up")], strict=False)
             if size
         ]
@@ -94,7 +102,8 @@ def _unknowns(frame: Frame) -> Iterator[Block]:
         moves = _moves(frame, frame.translation.shapes[:, sway], symbol)
         yield Text(f"Unknown sway ${symbol}$: {moves}.")
     if not frame.sways:
-        yield Text("No joint is free to translate, so there is no sway.")
+        why = "Given the symmetry, no" if frame.mirror else "No"
+        yield Text(f"{why} joint is free to translate, so there is no sway.")
 
 
 def _pinned_ends(frame: Frame) -> Iterator[Block]:
@@ -109,7 +118,9 @@ def _pinned_ends(frame: Frame) -> Iterator[Block]:
     for end in pinned:
         because = "is pinned"
         if end.fixed:
-            because = "alone balances the couple or the overhang"
+            causes = ["the applied couple"] * bool(frame.couple(end.node))
+            causes += ["the overhang"] * any(each.root == end.node for each in frame.overhangs)
+            because = f"alone balances {' and '.join(causes)}"
         yield Text(f"{escape(end.member)} {because} at {escape(end.node)}:")
         yield Equation(f"{frame.moment(end)} = {writer.amount(end.fixed, 'moment')}")
         other = frame.opposite(end)

@@ -1,4 +1,4 @@
-"""Tables of moments kept to four figures, as by hand, in which the figures shown add up."""
+"""Tables of moments kept to about four figures, as by hand, in which the figures shown add up."""
 
 import math
 from collections.abc import Iterable, Sequence
@@ -32,7 +32,7 @@ class Precision:
     @classmethod
     def of(cls, moments: Iterable[float]) -> "Precision":
         largest = max(map(abs, moments), default=0.0) or 1.0
-        order = math.floor(math.log10(largest) + 1e-9)
+        order = math.floor(math.log10(largest / 2))
         power = 0 if -2 <= order < 5 else 3 * (order // 3)
         return cls(max(DIGITS - 1 - (order - power), 0), power)
 

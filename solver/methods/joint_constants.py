@@ -7,9 +7,10 @@ differ from those of a working that takes short cuts.
 from collections.abc import Iterable
 
 from solver.errors import UnsuitableMethod
+from solver.methods.applied_loads import AppliedLoads
 from solver.methods.frame import End, Frame
 from solver.methods.freedoms import Freedoms
-from solver.methods.loading import Loading
+from solver.methods.overhangs import total_of
 from solver.methods.steps import Block, Step, Text
 from solver.methods.writing import Writer, fraction, linear_sum, number
 from solver.quantity import Quantity
@@ -38,22 +39,34 @@ def _factor(frame: Frame, end: End, modified: bool) -> tuple[float, str]:
     return stiffness(end) / sum(meeting), filled
 
 
+def _clamped(frame: Frame, end: End) -> tuple[float, float]:
+    """With both ends fixed: the moment from the loads, and that from imposed movement."""
+    near, far = (
+        0.0 if each is None or frame.is_hinged(each) else frame.imposed_rotation(each.node)
+        for each in (end, frame.opposite(end))
+    )
+    moved = 2 * end.k * (2 * near + far - 3 * frame.imposed_chord(end.member))
+    return frame.clamped(end.member, end.node), moved
+
+
 def _moment(frame: Frame, end: End, modified: bool) -> tuple[float, str]:
-    loaded, moved = end.fixed, end.moved
-    other = frame.opposite(end)
-    if not (modified or end.role == "overhang" or frame.is_hinged(end)):
-        far = 0.0 if other and frame.is_hinged(other) else frame.imposed_rotation(end.far)
-        turn = 2 * frame.imposed_rotation(end.node) + far - 3 * frame.imposed_chord(end.member)
-        loaded, moved = frame.clamped(end.member, end.node), 2 * end.k * turn
-    added = linear_sum([(loaded, ""), (moved, "")]) if loaded and moved else ""
-    return frame.writer.turn * (loaded + moved), added
+    other, (loaded, moved), released = frame.opposite(end), _clamped(frame, end), 0.0
+    propped = other is not None and other.role == "pinned"
+    by_statics = modified and end.role == "pinned" and not propped
+    if by_statics or end.role == "overhang" or frame.is_hinged(end):
+        return frame.writer.turn * end.fixed, ""
+    if other and modified and propped:
+        released = (other.fixed - sum(_clamped(frame, other))) / 2
+    parts = [(part, "") for part in (loaded, moved, released) if part]
+    total = total_of([(part, 1.0) for part, _ in parts])
+    return frame.writer.turn * total, linear_sum(parts) if moved or released else ""
 
 
 def constants_steps(
     writer: Writer, asked: Iterable[Quantity]
 ) -> tuple[list[Step], dict[str, float]]:
     wanted = constants_in(asked)
-    frame = Frame(writer, Loading(Freedoms(writer.structure)), sliding=False)
+    frame = Frame(writer, AppliedLoads(Freedoms(writer.structure)), sliding=False)
     try:
         ends = {(end.member, end.node): end for end in frame.ends} if wanted else {}
     except UnsuitableMethod:
@@ -67,7 +80,8 @@ def constants_steps(
         if via:
             lines[quantity.name].append(writer.result(quantity, results[str(quantity)], [via]))
     leads = {
-        "FEM": "From the loads and the imposed movement together:",
+        "FEM": "To the moment from the loads add that from any imposed movement, and for a "
+        "starred one half of what the pinned far end gives up:",
         "DF": "Each factor is the end's stiffness, $4EI/L$, over the sum of those at its joint."
         + " A star marks those that take $3EI/L$ where the far end is pinned."
         * any(is_modified(each) for each in wanted if each.name == "DF"),

@@ -199,12 +199,13 @@ def _rotation_factors(scheme: _Scheme) -> Iterator[Block]:
         for contribution, factor in station.factors.items():
             end, k = contribution.end, writer.stiffness(_relative(contribution.end))
             if end.member:
-                k = f"{_REDUCED.get(end.role, '')}{rigidity_over_length(frame, end.member, 1)} = {k}"
+                ratio = rigidity_over_length(frame, end.member, 1)
+                k = f"{_REDUCED.get(end.role, '')}{ratio} = {k}"
             rows.append((label, f"${frame.subscript(end)}$", f"${k}$", total, cell(factor)))
             label = total = ""
     yield Table(("Joint", "End", "$K$", r"$\sum K$", r"$\mu$"), tuple(rows))
     couples = ", less the couple applied there" * any(map(frame.couple, frame.joints))
-    yield Text(rf"A joint's restraint moment $\bar{{M}}$ adds its fixed-end moments{couples}:")
+    yield Text(rf"The restraint moment $\bar{{M}}$ sums a joint's fixed-end moments{couples}:")
     for joint, station in zip(frame.joints, scheme.joints, strict=True):
         terms = [
             (m, "") for m in (*(end.start for end in frame.at(joint)), -frame.couple(joint)) if m
@@ -246,7 +247,7 @@ def _displacement_factors(scheme: _Scheme) -> Iterator[Block]:
         starts = np.array([end.start for end in frame.ends])
         shear = number(scheme.shear(sway))
         if terms := shear_terms(frame, sway, starts):
-            yield from sum_lines("Q =", [(frame.drive(sway), ""), *terms], f"= {shear}", per_line=3)
+            yield from sum_lines("Q =", [(frame.drive(sway), ""), *terms], f"= {shear}", per_line=2)
         height = number(1 / _lean(scheme.columns(sway)[0], sway))
         filled = fraction(f"({shear})({height})", "3")
         yield Equation(f"M_r = {filled} = {frame.writer.amount(station.constant, 'moment')}")
@@ -274,7 +275,7 @@ def _first_cycle(scheme: _Scheme) -> Iterator[Block]:
         yield Text(f"{station.label}:")
         if sum(bool(size) for size, _ in terms) > 3:
             inside = number(station.bracket(state))
-            yield from sum_lines("", terms, f"= {inside}", per_line=3)
+            yield from sum_lines(r"\text{bracket} =", terms, f"= {inside}", per_line=3)
         for each, factor in station.factors.items():
             state[each] = scheme.cycles[0][each]
             yield Equation(
@@ -297,7 +298,11 @@ def _cycle_table(scheme: _Scheme) -> Iterator[Block]:
     rows = [row(str(n + 1), scheme.cycles[n]) for n in range(min(needed, SHOWN_CYCLES))]
     unit = precision.unit(scheme.frame.writer.notation.moment)
     ending = f"They stop changing in the last figure after cycle {needed}."
-    yield Text(f"The contributions after each cycle, in {unit}. {ending}")
+    if needed == 1:
+        yield Text("A second cycle changes nothing, so these contributions are final.")
+        return
+    which = f"each of the first {SHOWN_CYCLES} cycles" if needed > SHOWN_CYCLES else "each cycle"
+    yield Text(f"The contributions after {which}, in {unit}. {ending}")
     header = ("Cycle", *(f"${scheme.symbol(each)}$" for each in final))
     groups = [station.label for station in scheme.stations for _ in station.factors]
     yield from paged(Table(header, (*rows, row("Final", final)), totals=1), groups)
@@ -331,8 +336,8 @@ def _movements(scheme: _Scheme) -> Iterator[tuple[float, Equation]]:
         else:
             height = 1 / _lean(each.end, each.sway)
             value, of = -moment * height / (6 * k), "displacement"
-            line = f"{frame.sway(each.sway)} = -{fraction(f'{symbol}h', '6K')} = -"
-            line += fraction(f"({number(moment)})({number(height)})", f"6({writer.stiffness(k)})")
+            line = f"{frame.sway(each.sway)} = -{fraction(f'h{symbol}', '6K')} = -"
+            line += fraction(f"({number(height)})({number(moment)})", f"6({writer.stiffness(k)})")
         yield value, Equation(f"{line} = {writer.amount(value, of)}")
 
 

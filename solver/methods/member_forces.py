@@ -2,16 +2,17 @@
 
 from collections.abc import Iterator
 
-import numpy as np
-
 from solver.methods.assembly import Assembly, Element
+from solver.methods.frame_steps import chord_symbol
 from solver.methods.freedoms import product
 from solver.methods.steps import Block, Equation, Text
 from solver.methods.writing import (
     Writer,
+    escape,
     factor,
     linear_sum,
     name,
+    number,
     substituted,
     sum_lines,
 )
@@ -19,27 +20,47 @@ from solver.quantity import Quantity
 from solver.structure import Values
 
 
-def _moments(writer: Writer, element: Element, movement: Values, fixed: Values) -> Iterator[Block]:
-    own = writer.structure.members[element.name]
-    turns = writer.turn * product(element.deformations[:2], movement)
-    totals = product(np.column_stack([fixed, element.forces(movement)]), np.ones(2))
-    for at, node in enumerate((own.start, own.end)):
+def _deformation(assembly: Assembly, writer: Writer, symbol: str, row: Values) -> Iterator[Block]:
+    """A chord's rotation or a stretch, from the solved coordinates."""
+    terms = substituted(product(row, assembly.shapes), assembly.solution)
+    if any(size for size, _ in terms):
+        terms.append((float(product(row, assembly.motion.imposed)), ""))
+        plain = sum(bool(size) for size, _ in terms) == 1 and not any(text for _, text in terms)
+        value = f"= {number(float(product(row, assembly.movement)))}" * (not plain)
+        yield from sum_lines(f"{writer.rigidity} {symbol} =", terms, value, per_line=3)
+
+
+def _moments(assembly: Assembly, writer: Writer, element: Element, locked: bool) -> Iterator[Block]:
+    freedoms, own = assembly.freedoms, writer.structure.members[element.name]
+    movement = assembly.motion.imposed if locked else assembly.movement
+    fixed, chord = element.fixed * (not locked), writer.turn * freedoms.chord(element.name)
+    if not locked:
+        yield from _deformation(assembly, writer, chord_symbol(element.name), chord)
+    nodes, turned = (own.start, own.end), float(product(chord, movement))
+    rotations = [writer.turn * float(freedoms.row(node, rz=1) @ movement) for node in nodes]
+    brackets = [linear_sum([(rotation, ""), (-turned, "")]) for rotation in rotations]
+    totals = element.forces(movement) if locked else assembly.forces(element)
+    for at, node in enumerate(nodes):
         if element.stiffness[at].any():
             end = Quantity("Mend", (element.name, node))
-            terms = [(writer.turn * fixed[at], ""), *substituted(element.stiffness[at, :2], turns)]
+            pairs = zip(element.stiffness[at], brackets, strict=False)
+            terms = [(writer.turn * fixed[at], ""), *((k, f"({t})") for k, t in pairs if t != "0")]
             value = f"= {writer.value(end, totals[at])}" * any(size for size, _ in terms)
-            yield from sum_lines(f"{writer.symbol(end)} =", terms, value, per_line=3)
+            yield from sum_lines(f"{writer.symbol(end)} =", terms, value, 2 if turned else 3)
 
 
-def _axial(
-    assembly: Assembly, writer: Writer, element: Element, movement: Values
-) -> Iterator[Block]:
-    stretch, free = float(product(element.deformations[2], movement)), element.free[2]
-    strain = linear_sum([(stretch, ""), (-free, "")])
+def _axial(assembly: Assembly, writer: Writer, element: Element, locked: bool) -> Iterator[Block]:
+    movement = assembly.motion.imposed if locked else assembly.movement
+    row, member = element.deformations[2], name(element.name)
+    if not locked:
+        yield from _deformation(assembly, writer, f"e_{{{member}}}", row)
+    if element.free[2]:
+        gained = writer.amount(element.free[2], "position")
+        yield Text(f"Left free, {escape(element.name)} would lengthen by ${gained}$:")
+    strain = linear_sum([(float(product(row, movement)), ""), (-element.free[2], "")])
     force = writer.amount(float(element.forces(movement)[2]), "force")
-    mean = r" \text{ (mean)}" * assembly.loading.pulls(element.name)
-    product_text = f"{factor(element.stiffness[2, 2])}({strain})"
-    yield Equation(f"N_{{{name(element.name)}}} = {product_text} = {force}{mean}")
+    mean = r" \text{ on average}" * (assembly.loading.pulls(element.name) and not locked)
+    yield Equation(f"N_{{{member}}} = {factor(element.stiffness[2, 2])}({strain}) = {force}{mean}")
 
 
 def member_force_blocks(assembly: Assembly, writer: Writer, locked: bool) -> Iterator[Block]:
@@ -48,13 +69,15 @@ def member_force_blocks(assembly: Assembly, writer: Writer, locked: bool) -> Ite
     elements = [each for each in assembly.elements if not locked or each.forces(movement).any()]
     bending = [each for each in elements if each.stiffness[:2].any()]
     stretching = [each for each in elements if each.stiffness[2].any()]
+    if writer.rigidity and (bending or stretching):
+        yield Text(f"${writer.rigidity}$ cancels, so it is left out of the products.")
     if bending:
         yield Text(
             ("Each end moment is" if locked else "Each end moment is its fixed-end moment plus")
             + r" the member's $k$ times the rotations $\theta - \psi$ of its ends:"
         )
     for element in bending:
-        yield from _moments(writer, element, movement, element.fixed * (not locked))
+        yield from _moments(assembly, writer, element, locked)
     if stretching:
         grown = [each for each in stretching if each.free[2]]
         yield Text(
@@ -63,6 +86,6 @@ def member_force_blocks(assembly: Assembly, writer: Writer, locked: bool) -> Ite
             + ":"
         )
     for element in stretching:
-        yield from _axial(assembly, writer, element, movement)
+        yield from _axial(assembly, writer, element, locked)
     if assembly.mirror and elements and not locked:
         yield Text("The right half mirrors these: equal axial forces, and opposite end moments.")

@@ -143,7 +143,8 @@ class _Distribution:
                 yield "Carry over", list(carried)
         rest = [precision.ticks(moment) for moment in case.moments] - moments
         if rest.any():
-            yield "Remainder", list(rest)
+            balanced = np.array_equal(couples, self.meeting @ moments)
+            yield "Rounding" if balanced else "Remainder", list(rest)
 
     def table(self, case: _Case) -> Iterator[Block]:
         frame, precision = self.frame, Precision.of([*case.start, *case.moments, *case.couples])

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from solver.methods.applied_loads import AppliedLoads
 from solver.methods.freedoms import Freedoms, product
-from solver.methods.loading import Loading
 from solver.methods.steps import Block, Step, Text
 from solver.methods.writing import Writer, escape, number, sum_lines
 from solver.quantity import Quantity
@@ -55,7 +55,7 @@ def _beyond(overhangs: list[Overhang], node: str) -> Iterator[Overhang]:
 
 
 def _levers(
-    loading: Loading, overhangs: list[Overhang], overhang: Overhang, node: str
+    loading: AppliedLoads, overhangs: list[Overhang], overhang: Overhang, node: str
 ) -> list[tuple[float, float]]:
     """Each load beyond a cut at one end of the overhang, with its anticlockwise lever arm."""
     freedoms = loading.freedoms
@@ -68,7 +68,7 @@ def _levers(
 
 
 def overhang_moments(
-    loading: Loading, overhangs: list[Overhang]
+    loading: AppliedLoads, overhangs: list[Overhang]
 ) -> dict[tuple[str, str], list[tuple[float, float]]]:
     """By member and node: loads and signed arms whose products add up to the end moment."""
     return {

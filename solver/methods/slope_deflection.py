@@ -25,16 +25,16 @@ from solver.structure import Structure, Values
 
 _GENERAL = {
     "held": (
-        "For a member with near end N and far end F:",
-        r"M_{NF} = M^{F}_{NF} + \frac{2EI}{L}(2\theta_{N} + \theta_{F} - 3\psi)",
+        "For a member with near end $i$ and far end $j$:",
+        r"M_{ij} = M^{F}_{ij} + \frac{2EI}{L}(2\theta_{i} + \theta_{j} - 3\psi)",
     ),
     "propped": (
-        "At the near end N of a member whose far end F is pinned:",
-        r"M_{NF} = M^{F*}_{NF} + \frac{3EI}{L}(\theta_{N} - \psi)",
+        "At the near end $i$ of a member whose far end is pinned:",
+        r"M_{ij} = M^{F*}_{ij} + \frac{3EI}{L}(\theta_{i} - \psi)",
     ),
     "mirrored": (
-        r"In a member that crosses the axis, $\theta_{F} = -\theta_{N}$ and the chord stays level:",
-        r"M_{NF} = M^{F}_{NF} + \frac{2EI}{L}\theta_{N}",
+        r"In a member that crosses the axis, $\theta_{j} = -\theta_{i}$ and the chord stays level:",
+        r"M_{ij} = M^{F}_{ij} + \frac{2EI}{L}\theta_{i}",
     ),
 }
 
@@ -126,14 +126,14 @@ class _Equations:
             "The shears in the members that turn must balance the load that drives the sway. By "
             "virtual work, with $W$ the sum of each load times its travel in a unit sway:"
         )
-        yield Equation(r"\sum (M_{NF} + M_{FN})\,\psi + W = 0")
+        yield Equation(r"\sum (M_{ij} + M_{ji})\,\psi + W = 0")
         for sway in frame.sways:
             springs = [(-frame.sprung[sway, other], frame.sway(other)) for other in frame.sways]
             sprung = ", less the work of the springs" if frame.sprung[sway].any() else ""
             yield Text(f"For ${frame.sway(sway)} = 1${sprung}:")
             yield from work_lines(frame, sway)
             terms = [*shear_terms(frame, sway), (frame.drive(sway), ""), *springs]
-            yield from sum_lines("", terms, "= 0", per_line=3)
+            yield from sum_lines("", terms, "= 0", per_line=2)
             yield from self._numbered(len(frame.joints) + sway)
 
     def solution(self, movements: Values) -> Iterator[Block]:

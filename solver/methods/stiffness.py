@@ -1,21 +1,21 @@
 """The stiffness method: member matrices, their assembly into K, and K D = P."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
 import numpy as np
 
+from solver.methods.applied_loads import AppliedLoads
 from solver.methods.assembly import Assembly, Element
 from solver.methods.conclusion import Found, conclude
 from solver.methods.fixed_end import fixed_end_step
 from solver.methods.frame_steps import chord_symbol
 from solver.methods.freedoms import Freedom, Freedoms, movement_of, product
 from solver.methods.hand_precision import MOST_COLUMNS, paged
-from solver.methods.loading import Loading
 from solver.methods.member_forces import member_force_blocks
 from solver.methods.soundness import require_sound
-from solver.methods.steps import Block, Equation, Matrix, Step, Table, Task, Text, Working
+from solver.methods.steps import Block, Equation, Matrix, Notation, Step, Table, Task, Text, Working
 from solver.methods.symmetry import use_symmetry
 from solver.methods.writing import (
     Term,
@@ -226,10 +226,11 @@ def _asked_matrix(quantity: Quantity, board: _Board) -> tuple[list[Step], dict[s
         return [], {}
     at = [board.assembly.coordinates.index(freedom) for freedom in named]
     entries, factor = board.assembly.condensed(at), board.writer.rigidity
-    blocks: list[Block] = [Text(f"In {', '.join(f'${board.symbols[each]}$' for each in at)}:")]
+    symbols = ", ".join(f"${board.symbols[each]}$" for each in at)
+    blocks: list[Block] = [Text(f"In the order {symbols}:")]
     if len(at) < len(board.symbols):
-        blocks += [
-            Text("The other coordinates, $b$, are left free to move, which softens these, $a$:"),
+        blocks = [
+            Text(f"Keep {symbols} as the set $a$, and leave the others, $b$, free to move:"),
             Equation("K = K_{aa} - K_{ab} K_{bb}^{-1} K_{ba}"),
         ]
     blocks.append(Matrix(f"K = {factor}".strip(), tuple(tuple(map(number, r)) for r in entries)))
@@ -261,6 +262,15 @@ def _found(assembly: Assembly, others: dict[str, float]) -> Found:
     return Found(moments, movements, axial, others)
 
 
+def _is_mixed(assembly: Assembly, notation: Notation) -> bool:
+    """Whether there is a symbol for stiffness that is no common factor of the whole working."""
+    at_work = {"EI" for each in assembly.elements if each.stiffness[:2].any()}
+    at_work |= {"EA" for each in assembly.elements if each.stiffness[2].any()}
+    real = assembly.freedoms.springs or assembly.motion.imposed.any() or assembly.strained.any()
+    common = Writer(assembly.freedoms.structure, notation).rigidity
+    return bool(common and (real or at_work - {common}))
+
+
 def _board(structure: Structure, task: Task, named: Sequence[Freedom]) -> tuple[_Board, list[Step]]:
     writer, mirror, steps = Writer(structure, task.notation), None, []
     if task.symmetry and named:
@@ -269,8 +279,17 @@ def _board(structure: Structure, task: Task, named: Sequence[Freedom]) -> tuple[
     elif task.symmetry:
         mirror, stated = use_symmetry(writer)
         steps.append(stated)
-    loading = Loading(Freedoms(mirror.structure if mirror else structure))
-    return _Board(Assembly(loading, writer.turn, mirror, named), writer), steps
+    loading = AppliedLoads(Freedoms(mirror.structure if mirror else structure))
+    assembly = Assembly(loading, writer.turn, mirror, named)
+    if _is_mixed(assembly, task.notation):
+        chosen = " and ".join(f"${symbol} = 1$" for symbol in task.notation.symbols)
+        text = (
+            f"The matrices need numbers, so take {chosen}. "
+            "The movements below belong to that choice; the answers do not depend on it."
+        )
+        steps.append(Step("Stiffness given as a symbol", (Text(text),)))
+        writer = Writer(structure, replace(task.notation, symbols=()))
+    return _Board(assembly, writer), steps
 
 
 def stiffness(structure: Structure, task: Task) -> Working:
@@ -288,7 +307,8 @@ def stiffness(structure: Structure, task: Task) -> Working:
         shown, entries = _asked_matrix(quantity, board)
         steps += shown
         others |= entries
-    if bending := [each.name for each in assembly.elements if each.stiffness[:2].any()]:
+    bending = [each.name for each in assembly.elements if each.stiffness[:2].any()]
+    if any(assembly.loading.on_members[member] for member in bending):
         steps.append(fixed_end_step(assembly.loading, board.writer, bending))
     if assembly.coordinates:
         steps.append(Step("Load vector", tuple(board.load_vector())))

@@ -5,8 +5,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from solver.methods.applied_loads import AppliedLoads
 from solver.methods.freedoms import Constraint, Freedoms
-from solver.methods.loading import Loading
 from solver.methods.steps import Step, Text
 from solver.methods.writing import Writer, escape, listing
 from solver.structure import Structure, Values
@@ -69,7 +69,7 @@ def _alike(one: Values | None, other: Values | None) -> bool:
 def _hinge_lone_ends(structure: Structure) -> Structure:
     """A hinge may be written on either of two members; put it on both."""
     freedoms, members = Freedoms(structure), dict(structure.members)
-    loading = Loading(freedoms)
+    loading = AppliedLoads(freedoms)
     for node in structure.nodes:
         joined = freedoms.joined_at(node)
         hinged = any(node in members[each].hinges for each in freedoms.members_at(node))
@@ -86,7 +86,7 @@ def _free_sideways(structure: Structure) -> tuple[Structure, str | None]:
     holding = [node for node, support in supports.items() if "x" in support.fix]
     if any(each.angle[0] or "x" in each.springs or "x" in each.move for each in supports.values()):
         return structure, None
-    loading = Loading(freedoms)
+    loading = AppliedLoads(freedoms)
     level_beam = not any(
         freedoms.direction(member)[1]
         or freedoms.free_stretch(member)
@@ -146,7 +146,7 @@ def _restraint(freedoms: Freedoms, node: str, flip: Values) -> Iterator[Values]:
     yield sum((k * row * base for row, k, base in springs), np.zeros(3))
 
 
-def _member_load(loading: Loading, member: str, nodes: list[str], flip: Values) -> Values:
+def _member_load(loading: AppliedLoads, member: str, nodes: list[str], flip: Values) -> Values:
     """What the member's loads put on its joints when both are clamped."""
     own, names = loading.freedoms.structure.members[member], loading.freedoms.names
     moments = dict(zip((own.start, own.end), loading.fixed_ends(member), strict=True))
@@ -160,7 +160,7 @@ def _find(given: Structure) -> Mirror:
     structure, anchor = _free_sideways(_hinge_lone_ends(given))
     freedoms, same = Freedoms(structure), np.ones(3)
     nodes, axis = _mirrored_nodes(freedoms)
-    members, loading = _mirrored_members(structure, nodes), Loading(freedoms)
+    members, loading = _mirrored_members(structure, nodes), AppliedLoads(freedoms)
     mirror = Mirror(structure, nodes, members, axis, anchor)
     for node, image in nodes.items():
         pair = listing(dict.fromkeys([node, image]))

@@ -109,7 +109,11 @@ def linear_sum(terms: Iterable[Term]) -> str:
 def substituted(coefficients: Iterable[float], values: Iterable[float]) -> list[Term]:
     """The terms of a sum with each symbol's value put in its place, in brackets."""
     pairs = zip(coefficients, values, strict=True)
-    return [(float(size), f"({number(value)})") for size, value in pairs if value]
+    return [
+        (float(size * value), "") if abs(size) == 1 else (float(size), f"({number(value)})")
+        for size, value in pairs
+        if value
+    ]
 
 
 def sum_lines(

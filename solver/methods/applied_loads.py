@@ -49,7 +49,7 @@ class Strip:
 
 
 @dataclass(frozen=True)
-class Loading:
+class AppliedLoads:
     freedoms: Freedoms
 
     @cached_property
