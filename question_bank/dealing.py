@@ -13,8 +13,9 @@ from question_bank.question import Question
 from solver.structure import Indices, Values
 
 SPARE = 200
-TRIES = 60
-"""Rounds in which a seat is offered another variant before one more close key is let pass."""
+MOST_ROUNDS = 400
+PATIENCE = 100
+"""Rounds of swapping without a gain, after which the keys still close are left so."""
 
 
 def deal(
@@ -59,27 +60,39 @@ class _Seating:
         self.question, self.tolerance, self.random = question, tolerance, random
 
     def fill(self, seats: int, new: Indices, old: list[int], issued: Batch | None) -> Batch:
+        """Seats the pool at random, then swaps variants between seats and spares to part them."""
         pool, needed = self._pool(len(new), issued)
         keys, allowed = self._telling(pool if issued is None else Batch.join([pool, issued]))
-        # Each seat's row in `keys`, with an empty seat (-1) before the first and after the last.
-        rows = np.full(seats + 2, -1)
-        rows[np.array(old, dtype=np.intp) + 1] = len(pool) + np.arange(len(old))
-        free = np.arange(len(pool))
-        empty = new + 1
-        turn = 0
-        while len(empty):
-            # Seats of one parity are no neighbours of each other, so they are filled at once.
-            now = empty[empty % 2 == turn % 2]
-            must = free[free < needed]
-            offers = must if len(must) >= len(empty) else free
-            offered = self.random.choice(offers, len(now), replace=False)
-            close = sum(_close(keys, allowed, offered, rows[now + side]) for side in (-1, 1))
-            taken = close <= turn // (2 * TRIES)
-            rows[now[taken]] = offered[taken]
-            free = np.setdiff1d(free, offered[taken], assume_unique=True)
-            empty = empty[rows[empty] < 0]
-            turn += 1
-        return shuffle_options(self.question, pool.select(rows[new + 1]), self.random)
+        # Each place's row in `keys`, or -1: the seats, then the spares with gaps between them.
+        spares = seats + 1 + 2 * np.arange(len(pool) - len(new))
+        rows = np.full(seats + 2 * len(spares) + 2, -1)
+        rows[old] = len(pool) + np.arange(len(old))
+        rows[new] = self.random.permutation(len(new))
+        rows[spares] = np.arange(len(new), len(pool))
+
+        def close(places: Indices, seated: Indices) -> Indices:
+            left, right = (_close(keys, allowed, seated, rows[places + side]) for side in (-1, 1))
+            return left + right
+
+        idle = 0
+        for turn in range(MOST_ROUNDS):
+            clashes = close(new, rows[new])
+            if not clashes.any() or idle == PATIENCE:
+                break
+            # Seats of one parity are no neighbours of each other, so they can swap at once.
+            side = new % 2 == turn % 2
+            shuffled = self.random.permutation(np.concatenate([new[side], spares]))
+            pairs = shuffled[: len(shuffled) // 2 * 2].reshape(2, -1)
+            first, second = pairs[:, np.isin(pairs, new[clashes > 0]).any(axis=0)]
+            gain = close(first, rows[first]) - close(first, rows[second])
+            gain += close(second, rows[second]) - close(second, rows[first])
+            benched = (np.maximum(first, second) > seats) & (
+                np.minimum(rows[first], rows[second]) < needed
+            )
+            swap = (gain >= 0) & ~benched
+            rows[first[swap]], rows[second[swap]] = rows[second[swap]], rows[first[swap]]
+            idle = 0 if gain[swap].any() else idle + 1
+        return shuffle_options(self.question, pool.select(rows[new]), self.random)
 
     def _pool(self, count: int, issued: Batch | None) -> tuple[Batch, int]:
         """At least `count` variants to seat, and how many of the first must all be used.
@@ -99,7 +112,7 @@ class _Seating:
 
     def _telling(self, batch: Batch) -> tuple[Values, Values]:
         """`(variants, boxes)`: the keys that vary enough to be kept apart, and their tolerances."""
-        keys, allowed = [np.arange(float(len(batch)))], [np.zeros(len(batch))]
+        keys, allowed = [], []
         for box in self.question.boxes:
             if box.kind is BoxKind.NUMBER:
                 key = batch.keys[box.id]
@@ -107,7 +120,8 @@ class _Seating:
                 if np.ptp(key) > 2 * np.median(allowance):
                     keys.append(key)
                     allowed.append(allowance)
-        return np.stack(keys, axis=1), np.stack(allowed, axis=1)
+        shape = (len(keys), len(batch))
+        return np.reshape(keys, shape).T.copy(), np.reshape(allowed, shape).T.copy()
 
 
 def _close(keys: Values, allowed: Values, rows: Indices, neighbours: Indices) -> Indices:

@@ -6,9 +6,10 @@ from typing import Generic, Protocol, Self, TypeVar
 
 from question_bank.expressions import CONSTANTS, compute
 from question_bank.operations import COMPARISONS, FUNCTIONS, LOGIC
-from question_bank.quantities import DIMENSIONS, OPTIONS, SIGNATURES
+from question_bank.quantities import DIMENSIONS, OPTIONS
 from question_bank.syntax import Call, Name, Number, Operation, Tree, walk
 from question_bank.units import FORCE, LENGTH, RATIO, Dimension
+from solver.signatures import SIGNATURES
 
 
 class Powers(Protocol):
@@ -81,7 +82,7 @@ def _exponent(power: Operation) -> float | None:
 
 
 def call_dimension(call: Call) -> Dimension | None:
-    kind = SIGNATURES[call.core.name].kind
+    kind = call.kind
     if kind not in DIMENSIONS:
         return None
     return DIMENSIONS[kind] / FORCE if call.name == "influence" else DIMENSIONS[kind]
@@ -110,7 +111,7 @@ def uses_in(tree: Tree) -> list[tuple[Tree, Dimension]]:
     """The distances and loads that an expression hands to quantities, with their dimensions."""
     uses: list[tuple[Tree, Dimension]] = []
     for call in (node for node in walk(tree) if isinstance(node, Call)):
-        for takes, argument in zip(SIGNATURES[call.name].takes, call.arguments, strict=False):
+        for takes, argument in zip(SIGNATURES[call.name].arguments, call.arguments, strict=False):
             if takes == "distance" and not isinstance(argument, str):
                 uses.append((argument, LENGTH))
         for name, option in call.options:

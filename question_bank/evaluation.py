@@ -9,7 +9,6 @@ from question_bank.boxes import Kind
 from question_bank.document import Document
 from question_bank.measuring import symbol_of
 from question_bank.parts.part import Context
-from question_bank.quantities import SIGNATURES
 from question_bank.schema import validate
 from question_bank.scope import Scope
 from question_bank.setting import SettingSchema, first_scope, read_setting
@@ -37,5 +36,5 @@ def result(scope: Scope, text: str, context: Context | None = None) -> tuple[For
     if not np.isfinite(value).all():
         raise scope.failure(formula, 0)
     symbol_of(formula, scope, context.numbers)
-    counted = isinstance(formula.tree, Call) and SIGNATURES[formula.tree.name].kind is Kind.COUNT
+    counted = isinstance(formula.tree, Call) and formula.tree.kind is Kind.COUNT
     return formula, int(value) if counted else value.tolist()

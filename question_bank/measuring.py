@@ -7,7 +7,7 @@ from question_bank.dimensions import call_dimension, has_bare_factor, units_alge
 from question_bank.errors import Fault
 from question_bank.operations import COMPARISONS, FUNCTIONS
 from question_bank.parameters import read_unit
-from question_bank.quantities import MOVEMENTS, SIGNATURES
+from question_bank.quantities import MOVEMENTS
 from question_bank.scope import Scope
 from question_bank.senses import positive_senses
 from question_bank.setting import dimensions_of
@@ -101,10 +101,10 @@ def symbol_of(
     return forms[degree]
 
 
-def _kinds_in(tree: Tree, earlier: Mapping[str, Measure]) -> set[Kind | None]:
+def _kinds_in(tree: Tree, earlier: Mapping[str, Measure]) -> set[Kind]:
     nodes = list(walk(tree, into_calls=False))
     kinds = {
-        Kind.RATIO if node.name == "influence" else SIGNATURES[node.core.name].kind
+        Kind.RATIO if node.name == "influence" else node.kind
         for node in nodes
         if isinstance(node, Call)
     }

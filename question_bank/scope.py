@@ -12,13 +12,14 @@ from question_bank.boxes import Kind
 from question_bank.errors import Fault
 from question_bank.expressions import SHOWN_DIGITS, WORKED_DIGITS, Template, compute, number_text
 from question_bank.parameters import Parameter
-from question_bank.quantities import EFFECTS, MATRICES, OPTIONS, SIGNATURES
+from question_bank.quantities import EFFECTS, KINDS, MATRICES, OPTIONS, TURNING
 from question_bank.symbols import PROBES, UNSTATED_RATIO, Degree, Symbols
 from question_bank.syntax import Call, Formula
 from question_bank.units import SYMBOLS, System
 from solver.analysis import Analysis
 from solver.errors import StructureError, UnstableStructure
 from solver.quantity import Argument, Option, Quantity
+from solver.signatures import SIGNATURES
 from solver.solution import Measure
 from solver.structure import Structure, Values, values
 
@@ -138,12 +139,12 @@ class Scope:
         if call.name in MATRICES:
             signs = np.array([self.sign(coordinate) for coordinate in call.inner])
             return np.outer(signs, signs)
-        return -1.0 if self.setting.clockwise and SIGNATURES[call.core.name].turns else 1.0
+        return -1.0 if self.setting.clockwise and call.core.name in TURNING else 1.0
 
     def quantity(self, call: Call) -> Quantity:
         """The solver's quantity that, times `sign`, is this one."""
         arguments: list[Argument] = []
-        for takes, argument in zip(SIGNATURES[call.name].takes, call.arguments, strict=False):
+        for takes, argument in zip(SIGNATURES[call.name].arguments, call.arguments, strict=False):
             if isinstance(argument, str):
                 arguments.append(argument)
             elif takes == "quantity":
@@ -197,7 +198,7 @@ class Scope:
                 diagonal = np.sqrt(np.diagonal(size, axis1=1, axis2=2))
                 size = diagonal[:, :, None] * diagonal[:, None, :]
             beyond = np.abs(probed - expected) - AGREEMENT * size
-            kind = SIGNATURES[call.name].kind
+            kind = KINDS.get(call.name)
             if (beyond > 0).any() and kind in STRUCTURAL_KINDS:
                 named = cast(Measure, kind.value)
                 beyond -= probe.noise(named) + self.analysis.noise(named) * degree.of(change)

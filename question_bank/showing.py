@@ -11,7 +11,7 @@ from question_bank.expressions import WORKED_DIGITS, number_text
 from question_bank.parts.diagram import DiagramPart
 from question_bank.parts.matrix import MatrixPart
 from question_bank.parts.written import WrittenPart
-from question_bank.quantities import APPROXIMATIONS, EFFECTS, MOVEMENTS, SIGNATURES
+from question_bank.quantities import APPROXIMATIONS, EFFECTS, MOVEMENTS
 from question_bank.question import Question
 from question_bank.scope import Scope, Setting
 from question_bank.shown import ShownQuestion, ShownSolution
@@ -103,9 +103,7 @@ def shows_stiffness(question: Question, scope: Scope) -> bool:
         return question.figure.stiffness
     calls = [c for c in calls_of(question) if c.name not in ("dsi", "portal", "cantilever")]
     if any(
-        call.name in ("K", "F", "DF", "dki", "gravity")
-        or SIGNATURES[call.core.name].kind in MOVEMENTS
-        for call in calls
+        call.name in ("K", "F", "DF", "dki", "gravity") or call.kind in MOVEMENTS for call in calls
     ):
         return True
     return bool(calls) and bool(scope.analysis.value(Quantity("dsi"))[0])

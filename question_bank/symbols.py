@@ -13,7 +13,7 @@ import numpy as np
 from question_bank.blueprint import Blueprint, Role, Slot
 from question_bank.dimensions import Algebra
 from question_bank.expressions import compute
-from question_bank.quantities import MOVEMENTS, SIGNATURES
+from question_bank.quantities import MOVEMENTS
 from question_bank.syntax import Call, Name, Number, Tree
 from question_bank.units import LENGTH, SYMBOLS
 from solver.structure import Values
@@ -68,7 +68,7 @@ class Symbols:
         """The powers that a quantity may have, the likeliest first."""
         if call.name == "K":
             power = 1
-        elif call.name == "F" or SIGNATURES[call.core.name].kind in MOVEMENTS:
+        elif call.name == "F" or call.kind in MOVEMENTS:
             power = -1
         else:
             return [PLAIN]

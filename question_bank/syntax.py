@@ -5,10 +5,12 @@ import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 
+from question_bank.boxes import Kind
 from question_bank.errors import Fault, suggest
 from question_bank.operations import COMPARISONS, FUNCTIONS
-from question_bank.quantities import OPTIONS, SIGNATURES, Takes
+from question_bank.quantities import KINDS, OPTIONS
 from solver.errors import Place
+from solver.signatures import SIGNATURES
 
 LONGEST_EXPRESSION = 1000
 MOST_OPERATIONS = 150
@@ -45,7 +47,7 @@ class Call:
     @property
     def inner(self) -> tuple["Call", ...]:
         """The quantities that this one is about, as in `portal(N(AB))`."""
-        pairs = zip(SIGNATURES[self.name].takes, self.arguments, strict=False)
+        pairs = zip(SIGNATURES[self.name].arguments, self.arguments, strict=False)
         return tuple(
             each for takes, each in pairs if takes == "quantity" and isinstance(each, Call)
         )
@@ -53,7 +55,11 @@ class Call:
     @property
     def core(self) -> "Call":
         """The quantity within `influence`, an effect or an approximation; else this one."""
-        return self.inner[0].core if SIGNATURES[self.name].kind is None else self
+        return self if self.name in KINDS else self.inner[0].core
+
+    @property
+    def kind(self) -> Kind:
+        return KINDS[self.core.name]
 
 
 Tree = Number | Name | Operation | Call
@@ -276,7 +282,7 @@ class _Parser:
 
     def call(self, name: str) -> Call:
         signature = SIGNATURES[name]
-        misused = self.fault(f"write {name} as in {signature.usage}")
+        misused = self.fault(f"write {name} as in {signature.example}")
         arguments: list[str | Tree] = []
         options: dict[str, bool | tuple[Tree, ...]] = {}
         while not self.accept(")"):
@@ -286,18 +292,18 @@ class _Parser:
                     raise self.fault(f'{name} cannot take "{named[1]}" here{known}')
                 self.position = named.end()
                 options[named[1]] = self.option(named[1])
-            elif options or len(arguments) == len(signature.takes):
+            elif options or len(arguments) == len(signature.arguments):
                 raise misused
             else:
-                arguments.append(self.argument(signature.takes[len(arguments)], misused))
+                arguments.append(self.argument(signature.arguments[len(arguments)], misused))
             if self.peek() != ")" and not self.accept(","):
                 self.expect(")")
-        if len(arguments) < len(signature.takes) - signature.optional:
+        if len(arguments) < len(signature.arguments) - signature.optional:
             raise misused
         return Call(name, tuple(arguments), tuple(options.items()))
 
-    def argument(self, takes: Takes, misused: Fault) -> str | Tree:
-        if takes in ("node", "member"):
+    def argument(self, takes: str, misused: Fault) -> str | Tree:
+        if takes in ("node", "member", "end"):
             # Read as written, so that a name may be 1, B' or 2-3.
             match = _LABEL.match(self.text, self.position)
             label = (match[1] or match[2] or match[3] or "").strip() if match else ""

@@ -10,12 +10,14 @@ from question_bank.boxes import Box, BoxKind, Kind, Measure
 from question_bank.errors import Fault
 from question_bank.measuring import measure_answer, symbol_of
 from question_bank.parts.part import Context, NumericSchema, Part, Worked, show_box
-from question_bank.quantities import MATRICES, MOST_COORDINATES, SIGNATURES
+from question_bank.quantities import MATRICES
 from question_bank.schema import Schema, Written, validate
 from question_bank.scope import Scope
 from question_bank.shown import ShownPart
 from question_bank.syntax import Call, Formula
 from question_bank.units import LENGTH, MOMENT, RATIO
+
+MOST_ROWS = 12
 
 
 class MatrixSchema(NumericSchema):
@@ -73,13 +75,13 @@ def read(data: object, context: Context) -> MatrixPart:
         columns = len(rows[0]) if rows else 0
         if not columns or any(len(row) != columns for row in rows):
             raise Fault("every row of a matrix needs the same number of cells", place)
-        if max(columns, len(rows)) > MOST_COORDINATES:
-            raise Fault(f"a matrix may have {MOST_COORDINATES} rows and columns at most", place)
         formulas = [context.formula(t, "answer", i) for i, row in enumerate(rows) for t in row]
         measures = [
             measure_answer(formula, block.unit, context.place, context.scope, context.numbers)
             for formula in formulas
         ]
+    if max(columns, len(measures) // columns) > MOST_ROWS:
+        raise Fault(f"a matrix may have {MOST_ROWS} rows and columns at most", place)
     boxes = [
         Box(
             f"{block.id}.{index // columns + 1}.{index % columns + 1}",
@@ -100,8 +102,7 @@ def _cell_measures(formula: Formula, call: Call, context: Context) -> list[Measu
     system = context.scope.setting.system
     symbol, power = symbol_of(formula, context.scope, context.numbers)
     movements = [
-        RATIO if SIGNATURES[each.name].kind in (Kind.MOMENT, Kind.ROTATION) else LENGTH
-        for each in call.inner
+        RATIO if each.kind in (Kind.MOMENT, Kind.ROTATION) else LENGTH for each in call.inner
     ]
     dimensions = (
         (MOMENT / (row * column)) ** (1 if call.name == "K" else -1)

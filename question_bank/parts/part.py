@@ -105,8 +105,6 @@ class Context:
         for call in (node for node in walk(formula.tree) if isinstance(node, Call)):
             if call.name in MATRICES and not (matrix and call is formula.tree):
                 raise formula.fault(f"{call.name} is a matrix: ask it alone, with `kind: matrix`")
-            if call.name == "influence" and len(call.arguments) == 1:
-                raise formula.fault("say where the load stands, as in influence(Ry(A), 3)")
 
     def given(self, text: str, *steps: str | int) -> Template:
         """Text that a paper shows, which may hold parameters but no results."""
