@@ -20,6 +20,7 @@ from question_bank.batch import Batch
 from question_bank.boxes import BoxKind, Kind
 from question_bank.errors import QuestionError
 from question_bank.exam import Exam, ExamQuestion, parse_exam
+from question_bank.following import follow
 from question_bank.mistakes import mistaken_keys
 from solver.structure import Values
 
@@ -103,10 +104,11 @@ def true_names(exam: Exam, students: int) -> tuple[int, int]:
 
 
 def honest_numbers(asked: ExamQuestion, batch: Batch, random: Random) -> Numbers:
-    """Six kinds of honest student, with the ones most like a copier well represented.
+    """Honest students, with the kinds most like a copier well represented.
 
-    Of ten: three are right; two miss half of the parts by up to 50%; one is out by a factor
-    throughout; one works a mistaken structure; two misread one value, and one misreads two.
+    Of ten: two are right; one carries a wrong first answer through; two miss half of the parts by
+    up to 50%; one is out by a factor throughout; one works a mistaken structure; two misread one
+    value, and one misreads two.
     """
     size, boxes = len(batch), measured_boxes(asked)
     kind = random.integers(10, size=size)
@@ -114,6 +116,7 @@ def honest_numbers(asked: ExamQuestion, batch: Batch, random: Random) -> Numbers
     mistakes = list(mistaken_keys(asked.question, batch))
     which = random.integers(len(mistakes) or 1, size=size)
     misread = _misread(asked, batch, np.where(kind == 9, 2, 1), random)
+    carried = _carried(asked, batch, boxes[0], random)
     numbers = {}
     for box in boxes:
         keys = batch.keys[box]
@@ -122,10 +125,19 @@ def honest_numbers(asked: ExamQuestion, batch: Batch, random: Random) -> Numbers
         for index, mistake in enumerate(mistakes):
             mistaken = np.where(which == index, mistake.keys.get(box, keys), mistaken)
         numbers[box] = np.select(
-            [kind < 3, kind < 5, kind == 5, kind == 6],
-            [keys, keys * scatter, keys * factor, mistaken],
+            [kind < 2, kind == 2, kind < 5, kind == 5, kind == 6],
+            [keys, carried[box], keys * scatter, keys * factor, mistaken],
             misread[box],
         )
+    return numbers
+
+
+def _carried(asked: ExamQuestion, batch: Batch, first: str, random: Random) -> Numbers:
+    """The first answer is out by up to 50%, and what follows from it is worked without fault."""
+    numbers = {**batch.keys, first: batch.keys[first] * random.uniform(0.5, 1.5, len(batch))}
+    for part in asked.question.parts:
+        for box, keys in follow(asked.question, part.id, batch, numbers).items():
+            numbers[box] = np.where(np.isnan(keys), numbers[box], keys)
     return numbers
 
 

@@ -4,6 +4,8 @@ import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from functools import partial
+from itertools import repeat
 from math import nan
 
 import numpy as np
@@ -68,12 +70,12 @@ def mark_numbers(
     keys, scales = batch.keys[item.box.id], batch.scales[item.box.id]
     allowances = item.box.allowance(keys, scales, tolerance)
     right = within(values, keys, allowances)
-    starts = ((Verdict.WRONG, NOTHING, "", None), (Verdict.CORRECT, item.marks, "", None))
-    make = Mark._make
-    marks = [
-        make((*starts[is_right], number))
-        for is_right, number in zip(right.tolist(), numbers, strict=True)
-    ]
+    which = right.tolist()
+    verdicts = map((Verdict.WRONG, Verdict.CORRECT).__getitem__, which)
+    scores = map((NOTHING, item.marks).__getitem__, which)
+    fields = zip(verdicts, scores, repeat(""), repeat(None), numbers)
+    # A named tuple's own constructor runs in Python, and would take a third of all marking.
+    marks = list(map(partial(tuple.__new__, Mark), fields))
     for row, mark in settled.items():
         marks[row] = mark
     wrong = ~right & ~np.isnan(written)

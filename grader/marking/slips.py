@@ -82,20 +82,23 @@ def name_slips(
 
 
 def _name_conventions(columns: Sequence[Column], marking: Marking) -> None:
-    """Finds students who turned the sign of every answer, two at least, that has one sense."""
-    by_sense: dict[Direction, list[Column]] = defaultdict(list)
+    """Finds students who turned the sign of every answer, two at least, that has one sense.
+
+    Boxes without a named sense, as a shear diagram's are, share one within their part.
+    """
+    by_sense: dict[tuple[Direction | None, str], list[Column]] = defaultdict(list)
     for column in columns:
-        if column.measure.positive:
-            by_sense[column.measure.positive[0]].append(column)
-    for sense, sharing in by_sense.items():
+        positive = column.measure.positive
+        by_sense[(positive[0], "") if positive else (None, column.item.box.part)].append(column)
+    for (sense, _), sharing in by_sense.items():
         telling = [(each.keys != 0) & ~np.isnan(each.values) for each in sharing]
         turned = [within(each.values, -each.keys, each.allowances) for each in sharing]
         count = np.sum(np.logical_and(telling, turned), axis=0)
         rows = np.flatnonzero((count >= 2) & (count == np.sum(telling, axis=0)))
         note = (
             "The size is right, but this and every like answer has the opposite sign: probably "
-            f"the opposite convention. Here {sense} is positive."
-        )
+            "the opposite convention."
+        ) + (f" Here {sense} is positive." if sense else "")
         for column, signs in zip(sharing, turned, strict=True):
             errors = np.where(signs[rows], 0.0, np.inf)
             _name(column, rows, [_Explanation(Slip.CONVENTION, note, errors, Slip.SIGN)], marking)

@@ -3,6 +3,7 @@ import pytest
 
 from benchmarks.marking_accuracy import caught, marked, sit
 from grader.marking.copying import Suspicion, find_copying
+from grader.marking.evidence import Evidence, Match
 from tests.grader.marking.desk import exam, question
 
 SPANS, LOADS = {"from": 4, "to": 8, "step": 0.5}, {"from": 10, "to": 40, "step": 2}
@@ -13,6 +14,7 @@ BEAM = {
     "loads": [{"member": "AB", "wy": "-w"}, {"member": "BC", "at": 2, "fy": "-3*P"}],
 }
 PARTS = {"t": "rz(B)", "MAB": "Mend(AB, A)", "MBA": "Mend(AB, B)", "RB": "Ry(B)", "RC": "Ry(C)"}
+IDLE = {name: {"from": 1, "to": 50} for name in "ab"}
 
 
 def beam(**parameters):
@@ -45,13 +47,13 @@ def test_planted_copiers_are_found_with_their_sources(three_beams, size, error):
 
 def copy_one_question(values, size=40):
     """Student 0 gives the keys of student 1, whose variant is theirs but for `values`."""
-    sat = exam(beam())
+    sat = exam(beam(**IDLE))
     asked = sat.questions[0]
     parameters = dict(asked.question.variants(size, seed=2).parameters)
-    for name, own in {"L1": 4.5, "L2": 7.5, "w": 14, "P": 38}.items():
+    for name, own in {"L1": 4.5, "L2": 7.5, "w": 14, "P": 38, "a": 1, "b": 1}.items():
         parameters[name] = np.concatenate([[own, values.get(name, own)], parameters[name][2:]])
     batch = asked.question.solve(parameters)
-    numbers = {box: np.concatenate([keys[1:2], keys[1:]]) for box, keys in batch.keys.items()}
+    numbers = {box: np.concatenate([batch.keys[box][1:2], batch.keys[box][1:]]) for box in PARTS}
     students = [f"s{n}" for n in range(size + 3)]
     holders = np.arange(size) + 3
     return find_copying(sat, students, {"Q1": (holders, batch)}, marked(sat, asked, batch, numbers))
@@ -66,6 +68,20 @@ def test_one_whole_question_from_a_quite_different_paper_is_reported():
 @pytest.mark.parametrize("values", [{}, {"L1": 6.5}, {"L1": 6.5, "w": 34}])
 def test_what_a_misread_value_or_two_would_explain_is_not(values):
     assert copy_one_question(values) == []
+
+
+def test_values_that_bear_on_no_answer_do_not_make_a_misreading_look_like_copying():
+    sat = exam(beam(w={"from": 10, "to": 40, "step": 0.1}, **IDLE))
+    assert sit(sat, 500, seed=1) == []
+
+
+@pytest.mark.parametrize(("boxes", "count"), [([0, 2, 4], 1), ([0, 1, 2, 3, 4], 2)])
+def test_answers_that_settle_each_other_are_one_coincidence(boxes, count):
+    """With span BC the same, its end moment settles the rotation at B and the reaction at C."""
+    asked = exam(beam()).questions[0]
+    batch = asked.question.solve({"L1": [4.5, 6.5], "L2": 7.5, "w": [14, 34], "P": 38})
+    evidence = Evidence(asked, [0, 1], batch, marked(exam(beam()), asked, batch, {}), 2)
+    assert evidence.independent(Match(0, 1, 0.005, np.array(boxes))) == count
 
 
 def test_the_summary_rounds_the_chance_in_the_students_favour():

@@ -66,6 +66,16 @@ def test_the_opposite_convention_needs_every_sign_turned(beam):
     assert [each.slip for each in marks.values()] == [None, "sign", "sign"]
 
 
+def test_a_whole_shear_diagram_upside_down():
+    span = TWO_SPANS | {
+        "supports": {"A": "pin", "C": "roller"},
+        "loads": [{"node": "B", "fy": -10}],
+    }
+    asked = question({"sf": {"kind": "diagram", "answer": "V"}}, span)
+    marks = mark(asked, {"sf.1": -4, "sf.2": -4})
+    assert [marks[box].slip for box in ("sf.1", "sf.2")] == ["convention"] * 2
+
+
 def test_metres_for_millimetres_and_degrees_for_radians():
     parts = {"drop": {"answer": "uy(C)", "unit": "mm"}, "turn": {"answer": 0.01, "unit": "rad"}}
     asked = question(parts, PROBLEMS["tied-beam"]["structure"])
