@@ -7,6 +7,7 @@ import numpy as np
 
 from solver.methods.answers import answer_steps
 from solver.methods.continuation import continue_by_statics
+from solver.methods.counting import COUNTS, counting_steps
 from solver.methods.frame import Frame
 from solver.methods.freedoms import Freedom, movement_of, product
 from solver.methods.joint_constants import constants_steps
@@ -65,9 +66,10 @@ def conclude(
         found.axial,
         done=tuple(results),
     )
-    results = reached | values | results
+    counting, counts = counting_steps(structure, [q for q in task.asked if q.name in COUNTS])
+    results = reached | values | counts | results
     last = answer_steps(writer, task.asked, results)
-    return Working(title, (*steps, *constants, *further, *last), results)
+    return Working(title, (*counting, *steps, *constants, *further, *last), results)
 
 
 def _movements(

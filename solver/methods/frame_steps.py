@@ -34,7 +34,7 @@ def open_frame(
     structure: Structure, task: Task, keep: Collection[str] = ()
 ) -> tuple[Frame, list[Step]]:
     """The frame, and the steps up to its fixed-end moments."""
-    require_sound(structure)
+    require_sound(structure, task.asked)
     if all(member.truss for member in structure.members.values()):
         raise UnsuitableMethod(
             "this method finds bending moments, and a truss has none: "

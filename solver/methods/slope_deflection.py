@@ -93,7 +93,7 @@ class _Equations:
         yield Equation(
             f"{symbol} = {fixed}{rigidity_over_length(frame, end.member, multiple)}({terms})"
         )
-        yield from sum_lines(r"\quad =", expanded, per_line=3)
+        yield from sum_lines(r"\quad =", expanded)
 
     def member_equations(self) -> Iterator[Block]:
         roles = {end.role for end in self.frame.ends}

@@ -293,7 +293,7 @@ def _board(structure: Structure, task: Task, named: Sequence[Freedom]) -> tuple[
 
 
 def stiffness(structure: Structure, task: Task) -> Working:
-    require_sound(structure)
+    require_sound(structure, task.asked)
     freedoms = Freedoms(structure)
     matrices = {str(each): each for each in task.asked if _named(each, freedoms)}.values()
     board, steps = _board(structure, task, [f for each in matrices for f in _named(each, freedoms)])

@@ -147,6 +147,23 @@ def test_factors_and_fixed_end_moments_are_those_of_the_key(case):
     assert_sound(working, spec)
 
 
+@pytest.mark.parametrize("method", DISPLACEMENT)
+def test_newtons_and_millimetres(method):
+    nodes = {"A": [0, 0], "B": [1500, 4000], "C": [7500, 4000], "D": [7500, 0]}
+    loads = [{"node": "B", "fx": 12e3}, {"member": "BC", "wy": [-10, -25], "end": 4000}]
+    supports = {"A": "fixed", "D": {"fix": ["x", "y"], "move": {"y": -8}}}
+    spec = framed(
+        nodes, "AB BC CD", supports, loads, **{m: {"EI": 4e13} for m in ("AB", "BC", "CD")}
+    )
+    working = worked(method, spec, ["uy(B)"], force="N", length="mm", moment="N·mm")
+    assert_sound(working, spec)
+
+
+def test_counts_asked_alongside_are_worked_too():
+    results = worked("slope-deflection", portal(PUSH), ["dsi()", "dki()"]).results
+    assert (results["dsi()"], results["dki()"]) == (3, 3)
+
+
 @pytest.mark.parametrize("method", BENDING)
 def test_refusals_say_why(method):
     nodes, bar = {"A": [0, 0], "B": [3, 4], "C": [6, 0]}, {"type": "truss", "EI": None, "EA": 1}
