@@ -10,10 +10,14 @@ from question_bank.boxes import Box, BoxKind, Measure
 
 @dataclass(frozen=True)
 class Echo:
-    """Not `readable` where the answer cannot earn marks as it stands. A blank has no message."""
+    """Not `readable` where the answer cannot earn marks as it stands. A blank has no message.
+
+    `value` is a number as it was read, in its box's unit.
+    """
 
     readable: bool
     message: str
+    value: float | None = None
 
 
 def echo(text: str, box: Box, decimal: DecimalMark | None) -> Echo:
@@ -43,7 +47,7 @@ def _echo_number(text: str, measure: Measure, decimal: DecimalMark | None) -> Ec
     if measure.positive and reading.value:
         chief = measure.positive[0]
         message += f", {chief if reading.value > 0 else chief.opposite}"
-    return Echo(True, message)
+    return Echo(True, message, reading.value)
 
 
 def amount_text(

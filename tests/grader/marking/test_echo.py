@@ -24,12 +24,13 @@ def box(kind=BoxKind.NUMBER, **fields):
     ],
 )
 def test_says_what_was_read(measure, text, message):
-    assert echo(text, box(measure=measure), None) == Echo(True, message)
+    said = echo(text, box(measure=measure), None)
+    assert (said.readable, said.message) == (True, message)
 
 
 def test_uses_the_exams_decimal_mark():
-    assert echo("1,234", box(measure=m.SHEAR), "comma") == Echo(True, "1,234 kN")
-    assert echo("1,234", box(measure=m.SHEAR), "point") == Echo(True, "1234 kN")
+    assert echo("1,234", box(measure=m.SHEAR), "comma") == Echo(True, "1,234 kN", 1.234)
+    assert echo("1,234", box(measure=m.SHEAR), "point") == Echo(True, "1234 kN", 1234)
 
 
 @pytest.mark.parametrize(
