@@ -29,7 +29,7 @@ _LETTER = r"[^\W\d_]"
 _WORD = re.compile(
     rf"(?<!{_LETTER})(?:(?:acting|directed|vertically|horizontally) |{_IN})?(?:"
     + "|".join(f"(?P<{direction.name}>{words})" for direction, (words, _) in _WORDS.items())
-    + r")(?![^\W\d])(?:\.(?!\d))?(?: direction| sense)?",
+    + r")(?![^\W\d])(?:\.(?!\d))?(?: direction| sense| force| moment)?",
     re.IGNORECASE,
 )
 _ARROWS = {arrow: direction for direction, (_, arrows) in _WORDS.items() for arrow in arrows}

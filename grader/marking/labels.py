@@ -13,7 +13,10 @@ _NAME = re.compile(r"[^\W\d_](?:[\w '.,*·\\{}]|(?<=[^\W\d])-(?=[^\W\d]))*")
 _BRACKET = re.compile(r"( ?)[(\[]([^()\[\]]*)[)\]]")
 _LAST_WORD = re.compile(r"(?<=\D)( in)? (\S+)$")
 _TIMES_STIFFNESS = re.compile(r"(?i)(E[ *·.]?I|EA|AE)(?=.)|.+[ *·.](EI|EA|AE)$|[θδ].*(?<!_)(EI)$")
-_ALTERS_VALUE = re.compile(r"\b(?:or|not|minus|neg|negative|half|twice|x ?10|e\d+)\b|\* ?\d", re.I)
+_ALTERS_VALUE = re.compile(
+    r"\b(?:or|not|minus|neg|negative|positive|ve|half|twice|x ?10|e\d+)\b|\* ?\d|10\^|[-+] ?[)\]]",
+    re.IGNORECASE,
+)
 
 
 @dataclass(frozen=True)
@@ -34,7 +37,7 @@ def sides(text: str) -> list[str]:
 def read_label(text: str, measure: Measure) -> Label | None:
     """None where the text is more than a name, as -M and 2θ are."""
     name = _BRACKET.sub("", text).removeprefix("\\")
-    if not _NAME.fullmatch(name) or _ALTERS_VALUE.search(text) or "10^" in text:
+    if not _NAME.fullmatch(name) or _ALTERS_VALUE.search(text):
         return None
     if text == "C" and Direction.TENSION in measure.positive:
         raise Unreadable("“C =” may be a name or mean compression. Put the C after the number.")
