@@ -36,7 +36,7 @@ def _label(element: ElementTree.Element) -> tuple[str, Box]:
     size = float(element.attrib["font-size"])
     width = size * lettering.ems(element.text or "")
     for span in element:
-        width += float(span.get("font-size", size)) * lettering.ems(span.text or "")
+        width += float(span.get("font-size", size)) * lettering.ems("".join(span.itertext()))
         width += size * lettering.ems(span.tail or "")
     left = float(element.attrib["x"]) - width * _SHARE_BEFORE[element.attrib["text-anchor"]]
     base = -float(element.attrib["y"])

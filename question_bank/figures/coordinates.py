@@ -40,7 +40,7 @@ def draw_coordinates(scene: Scene, coordinates: Sequence[Quantity]) -> None:
             node = str(quantity.arguments[1])
             way = scene.away(subject, node)
             _draw_curved(scene, scene.nodes[node] + 10 * way, [way], 130 * turn, text)
-        elif name in ("N", "V", "M", "deflection"):
+        elif name in ("N", "V", "M"):
             _draw_internal(scene, quantity, text)
         else:
             raise StructureError(f"{quantity} cannot be drawn as a coordinate")
@@ -80,9 +80,6 @@ def _draw_internal(scene: Scene, quantity: Quantity, text: str) -> None:
     member = str(quantity.arguments[0])
     point = scene.station(member, distance_in(quantity, scene.structure))
     along, sheet = scene.direction(member), scene.sheet
-    if quantity.name == "deflection":
-        _draw_straight(scene, point, along * 1j, text)
-        return
     side = scene.outer_side(member)
     if len(quantity.arguments) == 1 and not sheet.free_along(
         point + 8 * side, point + 14 * side, 4

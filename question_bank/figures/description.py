@@ -98,12 +98,7 @@ def _motion(support: Support, component: Component, spatial: bool) -> str:
 def _nodes(scene: Scene, dimensions: bool) -> str:
     structure = scene.structure
     axes = "x to the right, y up" + (", z towards the viewer" if structure.spatial else "")
-    rows = {
-        name: [float(each[0]) for each in (node.x, node.y, node.z) if each is not None]
-        for name, node in structure.nodes.items()
-    }
-    # Trigonometry leaves 1e-16 where a coordinate is meant to be zero.
-    rows = {name: [v * (abs(v) * scene.scale > 1e-9) for v in row] for name, row in rows.items()}
+    rows = {name: scene.coordinates(name) for name in structure.nodes}
     if dimensions:
         places = [f"{name} ({', '.join(map(number, row))})" for name, row in rows.items()]
         return f"Nodes, in {scene.notation.length} with {axes}: {'; '.join(places)}."

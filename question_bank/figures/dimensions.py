@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from question_bank.figures import svg
 from question_bank.figures.geometry import DOWN, LEFT, RIGHT, UP, Box, Point, dot, heading, unit
-from question_bank.figures.lettering import SMALL, italic, significant_digits
+from question_bank.figures.lettering import SMALL, italic, number, significant_digits, unbroken
 from question_bank.figures.scene import Scene
 from question_bank.figures.sheet import Label, Spot
 from question_bank.figures.svg import Pen
@@ -67,30 +67,45 @@ def draw_dimensions(scene: Scene, stations: Sequence[Station]) -> None:
 
 
 def draw_space_dimensions(scene: Scene, stations: Sequence[Station]) -> None:
-    """A chain for each axis, along the front edges of the box that holds the frame."""
-    nodes = scene.structure.nodes.values()
-    rows = [(n.x[0], n.y[0], 0.0 if n.z is None else n.z[0]) for n in nodes]
-    xs, ys, zs = (
-        sorted({float(f"{v:.12g}") for v in column}) for column in zip(*rows, strict=True)
+    """A chain for each axis; or coordinates, where a skew member would leave chains in doubt."""
+    structure = scene.structure
+    rows = {name: scene.coordinates(name) for name in structure.nodes}
+    skew = any(
+        sum(a != b for a, b in zip(rows[each.start], rows[each.end], strict=True)) > 1
+        for each in structure.members.values()
     )
-    x, y, z = (scene.scale * axis for axis in scene.axes)
-    edges = (
-        (xs, x, ys[0] * y + zs[-1] * z, unit(z)),
-        (zs, z, ys[0] * y + xs[-1] * x, unit(x)),
-        (ys, y, xs[-1] * x + zs[0] * z, unit(x)),
-    )
-    for values, axis, corner, outward in edges:
-        if len(values) > 1:
-            feet = [scene.origin + corner + value * axis for value in values]
-            for foot in feet:
-                scene.sheet.line([foot + 20 * outward, foot + 50 * outward], svg.GUIDE)
-            ticks = [foot + 45 * outward for foot in feet]
-            normal = unit(axis) * (1j if dot(axis * 1j, outward) > 0 else -1j)
-            draw_chain(scene, ticks, [b - a for a, b in pairwise(values)], normal)
+    if skew:
+        places = (
+            unbroken(f"{italic(n)} ({', '.join(map(number, row))})") for n, row in rows.items()
+        )
+        scene.sheet.note(f"({italic('x, y, z')}) in {scene.notation.length}: {'; '.join(places)}")
+    else:
+        for axis, outward in ((0, 2), (2, 0), (1, 0)):
+            _draw_space_chain(scene, list(rows.values()), axis, outward)
     for member, distance in stations:
-        start = italic(scene.structure.members[member].start)
-        where = f"{scene.measures.length(distance)} from {start}"
+        where = f"{scene.measures.length(distance)} from {italic(structure.members[member].start)}"
         scene.sheet.note(f"The point marked on {italic(member)} is {where}.")
+
+
+def _draw_space_chain(scene: Scene, rows: list[list[float]], axis: int, outward: int) -> None:
+    """Along one axis, set off along another from the box that holds the frame."""
+    values = sorted({row[axis] for row in rows})
+    if len(values) < 2:
+        return
+    third, away = 3 - axis - outward, unit(scene.axes[outward])
+    corner = min(row[third] for row in rows) * scene.axes[third]
+
+    def at(value: float, reach: float) -> Point:
+        offset = corner + value * scene.axes[axis] + reach * scene.axes[outward]
+        return scene.origin + scene.scale * offset
+
+    ticks = [at(value, max(row[outward] for row in rows)) + 45 * away for value in values]
+    for value, tick in zip(values, ticks, strict=True):
+        foot = at(value, max(row[outward] for row in rows if row[axis] == value))
+        scene.sheet.line([foot + 20 * away, tick + 5 * away], svg.GUIDE)
+    normal = unit(scene.axes[axis]) * 1j
+    side = normal if dot(normal, away) > 0 else -normal
+    draw_chain(scene, ticks, [b - a for a, b in pairwise(values)], side)
 
 
 def _beside_gap(start: Point, end: Point, side: Point) -> Iterator[Spot]:

@@ -75,6 +75,8 @@ def draw_band(scene: Scene, band: Band) -> None:
         height = band.heights[0] + share * (band.heights[1] - band.heights[0])
         intensity = band.intensities[0] + share * (band.intensities[1] - band.intensities[0])
         top = foot + height * band.side
+        if height < 0 and band.lift == _LIFT:
+            foot, top = foot - 2 * lift, top - 2 * lift
         tops.append(top)
         shafts.append([foot, top])
         if abs(height) > 6.5:
@@ -187,7 +189,7 @@ def _overlap(band: Band, other: Band) -> bool:
 
 def _label(scene: Scene, band: Band) -> None:
     first, last = (
-        point + (band.lift + height) * band.side
+        point + (band.lift + height - 2 * _LIFT * (height < 0)) * band.side
         for point, height in zip((band.start, band.end), band.heights, strict=True)
     )
     if band.intensities[0] == band.intensities[1]:

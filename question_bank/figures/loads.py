@@ -25,7 +25,7 @@ from question_bank.figures.sheet import Label, around
 from solver.structure import Misfit, NodeLoad, PointLoad, Temperature
 
 _LENGTH = 44.0
-_GAP = 4.5
+_GAP, _PLATE_GAP = 4.5, 16.0
 _ROUND = 6
 """A number of more digits than this is taken to be irrational."""
 
@@ -91,7 +91,9 @@ def _draw_force(scene: Scene, force: _Force, bands: list[Band], others: list[Poi
         scene.sheet.line([point, near], svg.LINE)
         taken.append(unit(near - point) + outward)
     else:
-        near = point + _GAP * outward
+        # Beside a clamp, the arrow would be lost in the plate or the wall.
+        on_plate = max(behind, ahead) <= 20
+        near = point + (_PLATE_GAP if on_plate else _GAP) * outward
         taken.append(outward)
     far = near + _length(point, outward, bands) * outward
     while any(abs(far - other) < 50 and abs(dot(far - other, outward)) < 16 for other in others):

@@ -3,7 +3,7 @@
 from collections.abc import Collection, Iterator
 
 from question_bank.figures import svg
-from question_bank.figures.geometry import Point
+from question_bank.figures.geometry import Point, unit
 from question_bank.figures.lettering import italic
 from question_bank.figures.measures import named_by_ends
 from question_bank.figures.scene import Scene
@@ -82,11 +82,15 @@ def _hidden_in_a_run(scene: Scene, node: str) -> bool:
     """A node between two members in line, which nothing else marks."""
     ways = [scene.away(name, node) for name in scene.meeting[node]]
     in_line = len(ways) == 2 and abs(ways[0] + ways[1]) < 0.05
-    return in_line and node not in scene.structure.supports and not is_pin_joint(scene, node)
+    structure = scene.structure
+    carries = node in structure.supports or (structure.panels and node in structure.path)
+    return in_line and not carries and not is_pin_joint(scene, node)
 
 
 def _near_node(scene: Scene, point: Point) -> Iterator[Spot]:
     openings = scene.openings(point)
     for radius in (7, 10, 14, 19):
         yield from ((point + radius * way, way) for way in openings)
+    # Under a loaded beam, just clear of its support.
+    yield from ((point + complex(x, -4.5), unit(complex(x, -19))) for x in (-19, 19))
     yield from around(point, openings[0], (12, 17, 23, 29, 36))

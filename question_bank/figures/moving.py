@@ -66,7 +66,7 @@ def draw_path(scene: Scene) -> None:
         along = unit(end - start)
         up = upper_side(along)
         if structure.panels:
-            sheet.line([start + _DECK * up + 2.5 * along, end + _DECK * up - 2.5 * along], svg.BAR)
+            sheet.line([start + _DECK * up + 3 * along, end + _DECK * up - 3 * along], svg.BAR)
         else:
             sheet.line([start + 7 * up, end + 7 * up], svg.DASHED)
     first, last = italic(structure.path[0]), italic(structure.path[-1])
@@ -75,8 +75,8 @@ def draw_path(scene: Scene) -> None:
         return
     for name in structure.path:
         point = scene.nodes[name]
-        flanges = [[point + y * UP - 4.5, point + y * UP + 4.5] for y in (3, _DECK - 2)]
-        sheet.symbol([*flanges, [point + 3j, point + (_DECK - 2) * UP]], svg.Pen(1.6))
+        flanges = [[point + y * UP - 4.5, point + y * UP + 4.5] for y in (3, _DECK - 2.4)]
+        sheet.symbol([*flanges, [point + 3j, point + (_DECK - 2.4) * UP]], svg.Pen(1.6))
     sheet.note(f"Loads travel from {first} to {last} on a deck that rests on floor beams.")
 
 

@@ -82,7 +82,7 @@ def _stations(scene: Scene, extras: Extras) -> list[dimensions.Station]:
     stations += [
         (str(each.arguments[0]), distance_in(each, scene.structure))
         for each in extras.coordinates
-        if each.name in ("V", "M", "deflection")
+        if each.name in ("V", "M")
     ]
     for load in scene.structure.loads if extras.loads else ():
         if isinstance(load, PointLoad) and (load.fx[0] or load.fy[0] or load.mz[0]):

@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Callable
 from itertools import combinations
+from statistics import median
 
 from question_bank.figures.figure import Figure
 from question_bank.figures.geometry import (
@@ -35,7 +36,7 @@ _VIEWS: list[Axes] = [
 ]
 _BEAM_WIDTH, _FRAME_WIDTH, _FRAME_HEIGHT = 420.0, 320.0, 220.0
 _WIDEST, _TALLEST = 430.0, 380.0
-_ROOMY_MEMBER = 90.0
+_ROOMY_MEMBER, _TYPICAL_MEMBER = 90.0, 50.0
 _PANEL_GAP = 36.0
 _PHONE_WIDTH = 520.0
 """The widest figure whose small labels are still 10 px high on a screen 360 px wide."""
@@ -72,6 +73,12 @@ class Scene:
             for node in (member.start, member.end):
                 self.meeting[node].append(name)
                 self.taken(self.nodes[node]).append(self.away(name, node))
+
+    def coordinates(self, name: str) -> list[float]:
+        """A node's, without the round-off that arithmetic leaves, such as 1e-16 for zero."""
+        node = self.structure.nodes[name]
+        given = (float(each[0]) for each in (node.x, node.y, node.z) if each is not None)
+        return [float(f"{v:.12g}") if abs(v) * self.scale > 1e-9 else 0.0 for v in given]
 
     def ends(self, member: str) -> tuple[Point, Point]:
         each = self.structure.members[member]
@@ -181,7 +188,7 @@ def roomiest(draw: Callable[[float], tuple[Scene, str]]) -> Figure:
         return scene, figure
 
     scene, figure = attempt(1.0)
-    if figure.width > _PHONE_WIDTH and scene.box.width > 1:
+    if 1 < scene.box.width < _PHONE_WIDTH < figure.width:
         attempt(max(0.65, 1 - (figure.width - _PHONE_WIDTH + 2) / scene.box.width))
     for zoom in (1.2, 1.5, 2.0, 3.0):
         least_width = figure.width + (zoom - 1) * scene.box.width
@@ -235,4 +242,7 @@ def _scale(structure: Structure, flat: dict[str, Point], box: Box) -> float:
     usual = filling(_BEAM_WIDTH if is_beam else _FRAME_WIDTH, _FRAME_HEIGHT)
     drawn = [abs(flat[each.end] - flat[each.start]) for each in structure.members.values()]
     shortest = min(filter(None, drawn), default=math.inf)
-    return max(usual, min(_ROOMY_MEMBER / shortest, filling(_WIDEST, _TALLEST)))
+    roomy = min(_ROOMY_MEMBER / shortest, filling(_WIDEST, _TALLEST))
+    # A structure of very many members outgrows the page sooner than become a smudge.
+    typical = max(median(drawn), max(drawn) / 10) or math.inf
+    return max(usual, roomy, _TYPICAL_MEMBER / typical)

@@ -24,6 +24,28 @@ def rigidities(member: Member, measures: Measures) -> dict[str, str]:
 def show_stiffness(scene: Scene) -> None:
     structure = scene.structure
     written = {name: rigidities(each, scene.measures) for name, each in structure.members.items()}
+    if summary := _beams_and_columns(scene, written):
+        scene.sheet.note(summary)
+    else:
+        _show_by_member(scene, written)
+    _note_axial_rigidity(scene)
+
+
+def _beams_and_columns(scene: Scene, written: dict[str, dict[str, str]]) -> str:
+    """One line for a large frame whose beams are all alike, and its columns too; else nothing."""
+    kinds = set()
+    for name, texts in written.items():
+        along = scene.direction(name)
+        if scene.structure.members[name].truss or abs(along.real * along.imag) > 1e-9:
+            return ""
+        kinds.add(("beams" if abs(along.real) > 0.5 else "columns", ", ".join(texts.values())))
+    distinct = {len(set(column)) for column in zip(*kinds, strict=True)}
+    if len(written) < 6 or len(kinds) != 2 or distinct != {2}:
+        return ""
+    return "All " + "; all ".join(f"{kind}: {text}" for kind, text in sorted(kinds))
+
+
+def _show_by_member(scene: Scene, written: dict[str, dict[str, str]]) -> None:
     noted: defaultdict[str, list[str]] = defaultdict(list)
     for name, texts in written.items():
         in_note = []
@@ -39,11 +61,11 @@ def show_stiffness(scene: Scene) -> None:
         if len(names) == len(written) and text in map(italic, scene.notation.symbols):
             scene.sheet.note(f"{text} is the same throughout.")
         else:
-            scene.sheet.note(f"{group_of(structure, names)}: {text}")
-    _note_axial_rigidity(scene)
+            scene.sheet.note(f"{group_of(scene.structure, names)}: {text}")
 
 
 def _label_side(scene: Scene, name: str) -> complex:
+    """Inside a frame and under a beam, where the loads are not."""
     side = scene.outer_side(name)
     if scene.structure.members[name].truss:
         return side

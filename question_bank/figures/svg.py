@@ -43,7 +43,9 @@ BODY = Pen(1.2, fill="#ddd")
 HOLLOW = Pen(1.2, fill="#fff", layer=4)
 SHADE = Pen(0, fill="#000", opacity=0.13, layer=0)
 
-_SHIFTS = {lettering.RAISED: -0.3}
+_RISE = 0.3
+# The italic J of Libertinus is a swash that is easily read as an F.
+_PLAIN_J = f"<tspan font-family=\"'New Computer Modern',{lettering.FONTS}\">J</tspan>"
 
 
 def path(lines: Iterable[Sequence[Point]], pen: Pen, closed: bool) -> str:
@@ -62,16 +64,19 @@ def circle(centre: Point, radius: float, pen: Pen) -> str:
 
 def text(label: str, box: Box, size: float, anchor: str) -> str:
     """`box` is wider than the text, which keeps to its `start`, `middle` or `end`."""
-    spans, shift = [], 0.0
+    spans, raised = [], False
     for style, run in lettering.runs(label):
-        attributes = ' font-style="italic"' if style == lettering.ITALIC else ""
-        if style in _SHIFTS:
-            attributes += f' font-size="{size * lettering.SCRIPT:.1f}"'
         # Firefox has no baseline-shift; each dy is relative to the run before.
-        if step := _SHIFTS.get(style, 0.0) - shift:
-            attributes += f' dy="{step * size:.1f}"'
-        shift = _SHIFTS.get(style, 0.0)
-        spans.append(f"<tspan{attributes}>{escape(run)}</tspan>" if attributes else escape(run))
+        step = (raised - (style == lettering.RAISED)) * _RISE * size
+        raised = style == lettering.RAISED
+        attributes = f' dy="{step:.1f}"' if step else ""
+        content = escape(run)
+        if raised:
+            attributes += f' font-size="{size * lettering.SCRIPT:.1f}"'
+        elif style == lettering.ITALIC:
+            attributes += ' font-style="italic"'
+            content = content.replace("J", _PLAIN_J)
+        spans.append(f"<tspan{attributes}>{content}</tspan>" if attributes else content)
     x = {"start": box.left, "middle": box.centre.real, "end": box.right}[anchor]
     y = -(box.bottom + lettering.DESCENT * size)
     return (

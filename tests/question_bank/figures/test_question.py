@@ -275,3 +275,19 @@ def test_a_degenerate_structure_is_still_drawn(far):
     figure = drawn(block)
     assert {"A", "B", "2 kN"} <= set(texts(figure))
     assert collisions(figure) == []
+
+
+def test_a_large_frame_gives_the_stiffness_of_beams_and_columns_once():
+    block = EVERY["two-storey-frame"][0]
+    stiffer = block | {"members": block["members"] | joining("DE EF GH HI", EI="3*EI")}
+    assert [t for t in texts(drawn(stiffer)) if "EI" in t] == ["All beams: 3EI; all columns: EI"]
+    odd_one = block | {"members": block["members"] | joining("DE", EI="3*EI")}
+    assert sorted(t for t in texts(drawn(odd_one)) if "EI" in t) == ["3EI", *["EI"] * 9]
+
+
+def test_a_space_frame_has_chains_and_a_skew_one_coordinates():
+    block = SPECIMENS["space-fixed"][0]
+    assert lengths(drawn(block)) == ["4 m"] * 3
+    skew = drawn(block | {"nodes": block["nodes"] | {"H": [1, 5, 0.5]}})
+    assert lengths(skew) == []
+    assert "H (1, 5, 0.5)" in wording(skew)
