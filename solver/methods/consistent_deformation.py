@@ -13,9 +13,9 @@ from solver.methods.flexibility import WRITTEN_OUT, coefficient_blocks, evaluate
 from solver.methods.forces import Forces
 from solver.methods.free_body import Loading
 from solver.methods.integrals import Settlement, Share, displacement, elastic_work, imposed_work
+from solver.methods.lines import terms_per_line, worked_sum
 from solver.methods.polynomials import total
 from solver.methods.redundants import Release, removal
-from solver.methods.sections import worked_sum
 from solver.methods.steps import Block, Equation, Step, Text
 from solver.methods.unit_load import determinate_analysis
 from solver.methods.writing import Writer, kind, number, sum_lines
@@ -168,9 +168,8 @@ class ConsistentDeformation:
         blocks: list[Block] = [Text(said + f" Multiplied by ${rigidity}$:" * bool(rigidity))]
         for row, (shares, movement) in zip(self.flexibility.tolist(), gaps, strict=True):
             terms = [(entry, f"X_{{{j}}}") for j, entry in enumerate(row, 1)]
-            blocks += sum_lines(
-                "", [(displacement(shares), ""), *terms], f"= {number(movement)}", 3
-            )
+            terms.insert(0, (displacement(shares), ""))
+            blocks += sum_lines("", terms, f"= {number(movement)}", terms_per_line(terms))
         blocks += [Text("Solved together, these give")] * (len(gaps) > 1)
         return blocks + self._values(self.released.elastic)
 

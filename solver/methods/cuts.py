@@ -155,7 +155,7 @@ def _part(structure: Structure, joints: frozenset[str], members: frozenset[str])
             places.append(f"through {escape(member)} beside {escape(node)}")
     title = f"Free body of {listing(m for m in structure.members if m in members)}"
     cuts = " and ".join(dict.fromkeys(places))
-    return Cut(f"{title}, cut {cuts}" if cuts else title, joints, members, 0.9)
+    return Cut(f"{title}, cut {cuts}" if cuts else title, joints, members)
 
 
 def _sections(structure: Structure, bars: Collection[End]) -> Iterator[Cut]:

@@ -11,7 +11,7 @@ import numpy as np
 from solver.methods.cuts import Axis, Cut, axes, ends, is_bar, larger_cuts, single_cuts
 from solver.methods.equilibrium import independent, null_space
 from solver.methods.forces import Forces, Unknown, end_forces, reactions
-from solver.methods.free_body import Loading
+from solver.methods.free_body import Action, Loading
 from solver.methods.polynomials import total
 from solver.methods.writing import tidy
 from solver.structure import Values
@@ -29,8 +29,8 @@ class Balance:
     cut: Cut
     axis: Axis
     terms: Mapping[Unknown, float]
-    loads: tuple[tuple[float, float], ...]
-    """Each load's size and lever."""
+    loads: tuple[tuple[Action, float], ...]
+    """Each with its lever."""
 
     @property
     def effort(self) -> float:
@@ -105,6 +105,14 @@ class Deduction:
             made += chain
         return made
 
+    def find_outside_in(
+        self, supports: Sequence[Unknown], inner: Sequence[Unknown]
+    ) -> tuple[list[Inference], list[Inference]]:
+        """Reactions first; but a truss on many supports reaches them through its bars."""
+        if len(supports) > 3 and all(m.truss for m in self.loading.structure.members.values()):
+            return [], self.find([*inner, *supports])
+        return self.find(supports), self.find(inner)
+
     def _plainly_zero(self) -> Iterable[Unknown]:
         """The shear in a bar, and the moment at a pinned or free end."""
         structure = self.loading.structure
@@ -133,7 +141,7 @@ class Deduction:
                 lever = action.size * axis.lever(action)
                 terms[unknown] = tidy(terms.get(unknown, 0.0) + lever, lever)
             if terms := {unknown: lever for unknown, lever in terms.items() if lever}:
-                levers = ((load.size, axis.lever(load)) for load in loads)
+                levers = ((load, axis.lever(load)) for load in loads)
                 yield Balance(cut, axis, terms, tuple(each for each in levers if each[1]))
 
     def _solve(self, inference: Inference) -> None:
@@ -143,7 +151,7 @@ class Deduction:
         matrix = [[b.terms.get(u, 0.0) for u in inference.finds] for b in inference.balances]
         rest = [
             total(
-                [size * lever for size, lever in balance.loads]
+                [load.size * lever for load, lever in balance.loads]
                 + [c * self.known[u] for u, c in balance.terms.items() if u not in inference.finds]
             )
             for balance in inference.balances

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from solver.methods.deduction import Balance, Deduction, Inference
 from solver.methods.forces import Forces, Unknown, reaction_shares, unknown_symbol, unknown_value
 from solver.methods.free_body import Loading, Point, scalar
+from solver.methods.lines import terms_per_line
 from solver.methods.steps import Block, Equation, Table, Text
 from solver.methods.writing import (
     Term,
@@ -29,10 +30,12 @@ def heading(direction: Point, size: float = 1.0) -> str:
     return _HEADINGS[int(angle // 90)] if angle % 90 == 0 else f"at {cell(angle)}° to x"
 
 
-def product(value: float, lever: float) -> Term:
-    """`value × lever` as a term of a sum, with both signs gathered in front."""
-    shown = number(abs(lever))
-    return (value * math.copysign(1, lever), "" if shown == "1" else shown)
+def product(value: float, lever: float, in_full: bool = False) -> Term:
+    """`value × lever` as a term of a sum, signs in front; `in_full` writes a lever of one too."""
+    shown = number(abs(value))
+    if in_full or number(abs(lever)) != "1":
+        shown += rf" \times {number(abs(lever))}"
+    return (math.copysign(1, value * lever), shown)
 
 
 def conventions(writer: Writer, loading: Loading, inferences: Sequence[Inference]) -> list[Block]:
@@ -154,7 +157,10 @@ def _coefficients(writer: Writer, balance: Balance) -> dict[Unknown, float]:
 
 def _loads(writer: Writer, balance: Balance) -> list[Term]:
     sense = writer.turn if balance.axis.turning else 1
-    return [product(sense * size, lever) for size, lever in balance.loads]
+    return [
+        product(sense * load.size, lever, balance.axis.turning and load.direction is not None)
+        for load, lever in balance.loads
+    ]
 
 
 def _stated(writer: Writer, forces: Forces, balance: Balance) -> list[Equation]:
@@ -165,8 +171,7 @@ def _stated(writer: Writer, forces: Forces, balance: Balance) -> list[Equation]:
     terms += _loads(writer, balance)
     if len(terms) == 1:
         terms = [(1, terms[0][1])]
-    per_line = 3 if sum(abs(size) != 1 for size, by in terms if by) > 2 else 4
-    return sum_lines(rf"{balance.axis.latex} = 0:\quad", terms, "= 0", per_line)
+    return sum_lines(rf"{balance.axis.latex} = 0:\quad", terms, "= 0", terms_per_line(terms, 30))
 
 
 def _numbers(
@@ -195,8 +200,11 @@ def _solved(writer: Writer, forces: Forces, inference: Inference) -> list[Block]
     divisor = number(abs(coefficient))
     if not moved or (len(moved) == 1 and divisor == "1" and "times" not in linear_sum(moved)):
         return [Equation(f"{symbol} = {value}")]
-    if len(moved) <= 3:
+    if len(moved) <= terms_per_line(moved, 30):
         via = linear_sum(moved) if divisor == "1" else fraction(linear_sum(moved), divisor)
         return [Equation(f"{symbol} = {via} = {value}")]
     left = linear_sum([(abs(coefficient), symbol)])
-    return [*sum_lines(f"{left} =", moved, per_line=3), Equation(f"{symbol} = {value}")]
+    return [
+        *sum_lines(f"{left} =", moved, per_line=terms_per_line(moved)),
+        Equation(f"{symbol} = {value}"),
+    ]

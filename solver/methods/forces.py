@@ -130,8 +130,10 @@ def unknown_symbol(writer: Writer, loading: Loading, unknown: Unknown) -> str:
     if kind == "R":
         if place == "rz":
             return writer.symbol(Quantity("Mz", (owner,)))
-        prime = "'" if scalar(loading.structure.supports[owner].angle) else ""
-        return f"R{prime}_{{{name(owner)}{place}}}"
+        if scalar(loading.structure.supports[owner].angle):
+            # Tangent and normal to the slope on which the support stands.
+            place = {"x": "t", "y": "n"}[place]
+        return f"R_{{{name(owner)}{place}}}"
     if kind == "N":
         varies = loading.members[owner].stretching
         return f"N_{{{name(owner)}}}" + (f"^{{{name(place)}}}" if varies else "")

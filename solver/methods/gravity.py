@@ -1,10 +1,11 @@
 """Approximate analysis of a building frame under vertical load."""
 
 from solver.approximate import GIRDER_HINGE, Joint, column_share
+from solver.methods.deduction_steps import product
 from solver.methods.forces import Unknown, unknown_symbol
 from solver.methods.free_body import scalar
+from solver.methods.lines import worked_sum
 from solver.methods.polynomials import total
-from solver.methods.sections import worked_sum
 from solver.methods.steps import Block, Equation, Step, Task, Text, Working
 from solver.methods.storeys import Storeys
 from solver.methods.writing import cell, escape, factor, fraction, linear_sum, name, number
@@ -89,9 +90,11 @@ def _stub(frame: Storeys, girder: str, node: str, hinge: float, side: int) -> li
     own = total([side * forces[shear], -hinge])
     turning = total([side * forces[Unknown("M", girder, node)], -hinge * stub])
     sense = side * writer.turn
-    terms = [(sense * hinge, number(stub))]
+    terms = [product(sense * hinge, stub, in_full=True)] if hinge else []
     terms.append(
-        (sense * own, factor(turning / own)) if own and turning / own > 0 else (sense * turning, "")
+        product(sense * own, turning / own, in_full=True)
+        if own and turning / own > 0
+        else (sense * turning, "")
     )
     moment = writer.amount(frame.moment(girder, node), "moment")
     symbol = unknown_symbol(writer, forces.loading, shear)

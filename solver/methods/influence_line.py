@@ -11,7 +11,7 @@ from solver.methods.compatibility import Compatibility
 from solver.methods.deduction import Deduction
 from solver.methods.equilibrium import Equilibrium
 from solver.methods.flexibility import unit_state
-from solver.methods.forces import INTERNAL, Unknown, needs, reaction_shares
+from solver.methods.forces import INTERNAL, Unknown, global_reactions, needs, reaction_shares
 from solver.methods.free_body import NEAR, scalar
 from solver.methods.integrals import displacement, elastic_work
 from solver.methods.moving_loads import AREAS, standing_effect, worst_effect
@@ -48,7 +48,7 @@ def influence_line(structure: Structure, task: Task) -> Working:
             "as in path: [A, B, C]"
         )
     by_line: dict[str, list[Quantity]] = {}
-    for asked in task.asked:
+    for asked in task.asked or [q for q in global_reactions(structure) if q.name == "Ry"]:
         subject = _subject(asked)
         if subject.name in FORCES or subject.name in DISPLACEMENTS:
             by_line.setdefault(str(subject), []).append(asked)

@@ -15,7 +15,8 @@ from solver.methods.integrals import (
     displacement,
     mean_axial,
 )
-from solver.methods.polynomials import total, written
+from solver.methods.lines import terms_per_line, width
+from solver.methods.polynomials import bracket_terms, shifted, total, written
 from solver.methods.steps import Block, Equation, Table, Text
 from solver.methods.writing import (
     Writer,
@@ -31,7 +32,7 @@ from solver.methods.writing import (
 from solver.structure import Misfit, Structure, Temperature
 
 _LINE = 32
-"""Characters of two polynomials that leave room for the integral's value on the same line."""
+"""Characters that fit on a line after an integral sign."""
 _COLUMNS = 4
 
 
@@ -140,7 +141,7 @@ def summed(writer: Writer, shares: Sequence[Share], symbol: str, result: str) ->
 
 def tabulated(writer: Writer, works: Mapping[str, Sequence[Share]]) -> list[Block]:
     """Several equations side by side, by their symbols: a row a member or support."""
-    blocks: list[Block] = []
+    blocks: list[Block] = [Text("Each entry is that member's or support's term of the sum:")]
     symbols = list(works)
     for at in range(0, len(symbols), _COLUMNS):
         shown = {symbol: works[symbol] for symbol in symbols[at : at + _COLUMNS]}
@@ -177,12 +178,18 @@ def _integral(writer: Writer, share: Bending) -> list[Equation]:
     product = f"({real})^{{2}}" if real == virtual else f"({virtual})({real})"
     head = (
         rf"{name(share.member)}:\quad {fraction('1', writer.stiffness(share.rigidity))}"
-        rf"\int_{{{number(share.near)}}}^{{{number(share.far)}}} {product}\,dx"
+        rf"\int_{{{number(share.near)}}}^{{{number(share.far)}}} "
     )
     value = f"= {over_rigidity(writer, share.value)}"
-    if len(product) + len(value) * (not writer.rigidity) <= _LINE:
-        return [Equation(f"{head} {value}")]
-    return [Equation(head), Equation(rf"\quad {value}")]
+    if width(product + value) <= _LINE:
+        return [Equation(f"{head}{product}\\,dx {value}")]
+    if width(product) <= _LINE:
+        return [Equation(f"{head}{product}\\,dx"), Equation(rf"\quad {value}")]
+    terms = bracket_terms(shifted(share.real, 0.0))
+    return [
+        Equation(rf"{head}({virtual})\,M\,dx {value}"),
+        *sum_lines(r"\text{with } M =", terms, per_line=terms_per_line(terms, _LINE)),
+    ]
 
 
 def _axial_table(writer: Writer, bars: Sequence[Stretching], real: str, virtual: str) -> Table:
@@ -225,6 +232,7 @@ def _explained(writer: Writer, share: SelfStrain | Spring | Settlement) -> tuple
     virtual = factor(sense * share.virtual)
     if isinstance(share, Spring):
         above = rf"{virtual} \times {factor(sense * share.real)}"
-        return f"Spring at {node}, $r R / k$:", fraction(above, writer.stiffness(share.stiffness))
+        what = "Rotational spring" if share.reaction.turning else "Spring"
+        return f"{what} at {node}, $r R / k$:", fraction(above, writer.stiffness(share.stiffness))
     caption = f"Movement $s$ of support {node}, whose virtual reaction is $r$, gives $-r s$:"
     return caption, rf"-{virtual} \times {factor(sense * share.movement)}"

@@ -6,7 +6,9 @@ from itertools import accumulate, pairwise
 
 import numpy as np
 
+from solver.methods.deduction_steps import product
 from solver.methods.free_body import NEAR, scalar
+from solver.methods.lines import worked_sum
 from solver.methods.ordinates import Line, Path
 from solver.methods.polynomials import (
     distinct,
@@ -85,12 +87,11 @@ def standing_effect(
         "Under the structure's own loads, each point load counts with the ordinate beneath it, "
         "and each distributed load with the area beneath it:"
     )
-    lines = sum_lines(f"{writer.symbol(asked)} =", [_times(*term) for term in found], per_line=3)
-    return [said, *lines, Equation(rf"\quad = {writer.amount(value, kind(asked))}")], value
-
-
-def _times(size: float, measure: float) -> tuple[float, str]:
-    return size * float(np.sign(measure)), number(abs(measure))
+    products = [product(*term, in_full=True) for term in found]
+    return [
+        said,
+        *worked_sum(writer.symbol(asked), products, writer.amount(value, kind(asked))),
+    ], value
 
 
 def _standing_term(path: Path, line: Line, load: Load) -> tuple[float, float] | None:
@@ -152,11 +153,11 @@ def _spread(
     """Appends the effect of a uniform load over these areas to `blocks`, and returns it."""
     effect = intensity * total(areas)
     if areas:
-        product = rf"{factor(intensity)} \times {factor(total(areas))}"
+        times = rf"{factor(intensity)} \times {factor(total(areas))}"
         if len(areas) > 1:
             listed = [(area, "") for area in areas]
-            blocks += sum_lines(r"\text{area} =", listed, f"= {number(total(areas))}")
-        blocks.append(Equation(f"{product} = {writer.amount(effect, kind(asked))}"))
+            blocks += worked_sum(r"\text{area}", listed, number(total(areas)))
+        blocks.append(Equation(f"{times} = {writer.amount(effect, kind(asked))}"))
     return effect
 
 
@@ -189,9 +190,9 @@ def _axles(writer: Writer, line: Line, asked: Quantity, worse: int) -> tuple[lis
         ]
     else:
         blocks = _trial_table(line, [t for t in trials if worse * t.effect > 0], reversible)
-    terms = [_times(weight, ordinate) for weight, _, ordinate in best.axles]
-    effect = f"= {writer.amount(best.effect, kind(asked))}"
-    return blocks + list(sum_lines(r"\sum P \eta =", terms, effect, per_line=2)), best.effect
+    terms = [product(weight, ordinate, in_full=True) for weight, _, ordinate in best.axles]
+    effect = writer.amount(best.effect, kind(asked))
+    return [*blocks, *worked_sum(r"\sum P \eta", terms, effect)], best.effect
 
 
 def _trial_table(line: Line, trials: Sequence[Trial], reversible: bool) -> list[Block]:

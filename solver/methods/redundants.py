@@ -10,7 +10,15 @@ import numpy as np
 from solver.errors import UnsuitableMethod
 from solver.methods.cuts import ends
 from solver.methods.equilibrium import SINGULAR, Equilibrium, independent
-from solver.methods.forces import Forces, Unknown, global_reactions, needs, reactions, section
+from solver.methods.forces import (
+    Forces,
+    Unknown,
+    global_reactions,
+    needs,
+    reaction_shares,
+    reactions,
+    section,
+)
 from solver.methods.free_body import Loading, dot, position
 from solver.methods.writing import cell, escape, kind
 from solver.quantity import Quantity
@@ -155,7 +163,14 @@ def _supports(structure: Structure) -> list[Quantity]:
         return held, round(math.dist(at[node], centre), 9) if held == 1 else 0.0
 
     order = sorted(at, key=firmness, reverse=True)[::-1]
-    return sorted(global_reactions(structure), key=lambda each: order.index(str(each.arguments[0])))
+
+    def rank(reaction: Quantity) -> tuple[int, float]:
+        """A sloping roller is known by the larger of its two components."""
+        node = str(reaction.arguments[0])
+        shares = reaction_shares(structure, node, REACTIONS[reaction.name]).values()
+        return order.index(node), -round(math.hypot(*shares), 9)
+
+    return sorted(global_reactions(structure), key=rank)
 
 
 def _axial_candidates(structure: Structure) -> list[Quantity]:

@@ -13,6 +13,7 @@ from solver.methods.forces import (
     unknown_symbol,
     unknown_value,
 )
+from solver.methods.lines import terms_per_line, worked_sum
 from solver.methods.polynomials import (
     Bracket,
     bracket_terms,
@@ -133,22 +134,16 @@ def _evaluated(
     )
 
 
-def worked_sum(symbol: str, terms: Sequence[Term], result: str) -> list[Equation]:
-    """`symbol` = the terms = `result`, on as many lines as that needs."""
-    terms = [term for term in terms if term[0]]
-    if not terms:
-        return [Equation(f"{symbol} = {result}")]
-    if len(terms) <= 2:
-        return sum_lines(f"{symbol} =", terms, f"= {result}")
-    return [*sum_lines(f"{symbol} =", terms, per_line=3), Equation(rf"\quad = {result}")]
-
-
 def _law(of: str, brackets: Sequence[Bracket]) -> list[Equation]:
     """Term by term as the loads come, then gathered in powers of x if that is different."""
     terms = [term for term in bracket_terms(brackets) if term[0]]
     gathered = [term for term in bracket_terms(shifted(expand(brackets), 0.0)) if term[0]]
-    lines = sum_lines(f"{of}(x) =", terms, per_line=3)
-    return lines if terms == gathered else lines + sum_lines(r"\quad =", gathered)
+    lines = sum_lines(f"{of}(x) =", terms, per_line=terms_per_line(terms))
+    return (
+        lines
+        if terms == gathered
+        else lines + sum_lines(r"\quad =", gathered, per_line=terms_per_line(gathered))
+    )
 
 
 def _axial(writer: Writer, forces: Forces, member: str, asked: Sequence[Quantity]) -> list[Block]:

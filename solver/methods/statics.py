@@ -34,11 +34,14 @@ def statics(structure: Structure, task: Task) -> Working:
     equilibrium = Equilibrium(structure)
     degree = equilibrium.self_stress.shape[1]
     bending = degree > equilibrium.rigid_part(equilibrium.self_stress).shape[1]
-    if not asked and not bending:
-        bars = [Quantity("N", (name,)) for name, own in structure.members.items() if own.truss]
-        asked = global_reactions(structure) + bars
+    if not task.asked and not bending:
+        asked = global_reactions(structure) + [
+            Quantity(force, (name,))
+            for name, member in structure.members.items()
+            for force in (("N",) if member.truss else ("Mmax", "Mmin"))
+        ]
     more, found = solve_by_statics(writer, equilibrium, asked)
-    if not found and not counts:
+    if degree and not found and not counts:
         raise UnsuitableMethod(
             f"the structure is statically indeterminate to degree {degree}, and equilibrium "
             "alone fixes nothing that is asked: use the force method or a displacement method"
@@ -60,25 +63,24 @@ def solve_by_statics(
     if every_bar:
         wanted += [Unknown("N", m, own.start) for m, own in structure.members.items() if own.truss]
     supports = [r for r in reactions(structure) if r in wanted or not equilibrium.self_stress.size]
-    first, second = deduction.find(supports), deduction.find(wanted)
+    first, second = deduction.find_outside_in(supports, wanted)
     forces = deduction.forces()
     asked = [q for q in asked if all(map(deduction.knows, needs(structure, q)))]
     outer = [quantity for quantity in asked if quantity.name in REACTIONS]
     inner = [quantity for quantity in asked if quantity.name == "Mend"]
-    blocks = {
-        "Reactions": [
-            *deduction_steps.conventions(writer, loading, first + second),
-            *deduction_steps.resultants(writer, loading, first + second),
-            *deduction_steps.equations(writer, deduction, first, sharing.reason),
-            *deduction_steps.components(writer, forces, outer),
-        ],
-        "Forces in the members": [
-            *deduction_steps.equations(writer, deduction, second, sharing.reason),
-            *deduction_steps.components(writer, forces, inner),
-        ],
-    }
-    if not first and not outer:
-        blocks = {"Forces in the members": [block for each in blocks.values() for block in each]}
+    opening = [
+        *deduction_steps.conventions(writer, loading, first + second),
+        *deduction_steps.resultants(writer, loading, first + second),
+    ]
+    held, within = (
+        deduction_steps.equations(writer, deduction, each, sharing.reason)
+        for each in (first, second)
+    )
+    parts = list(deduction_steps.components(writer, forces, outer))
+    within += deduction_steps.components(writer, forces, inner)
+    blocks = {"Reactions": opening + held + parts, "Forces in the members": within}
+    if not held:
+        blocks = {"Equilibrium": opening + within + parts}
     steps, results = member_steps(writer, forces, asked)
     results |= {str(quantity): forces.value(quantity) for quantity in outer + inner}
     return [Step(title, tuple(each)) for title, each in blocks.items() if each] + steps, results

@@ -12,8 +12,9 @@ from solver.methods.deduction import Deduction
 from solver.methods.forces import Forces, Unknown, needs, reactions, unknown_symbol
 from solver.methods.free_body import Loading, load_case, unloaded
 from solver.methods.integrals import mean_axial
+from solver.methods.lines import worked_sum
 from solver.methods.polynomials import total
-from solver.methods.sections import member_steps, worked_sum
+from solver.methods.sections import member_steps
 from solver.methods.soundness import require_sound
 from solver.methods.steps import Block, Equation, Step, Table, Task, Text, Working
 from solver.methods.writing import Writer, cell, escape, factor, linear_sum, listing, number

@@ -54,10 +54,18 @@ def determinate_analysis(
         b.actions for b in forces.loading.members.values()
     ):
         return [Text("No force acts in any member: a determinate structure is free to move.")]
+    if implied := [
+        unknown for unknown, value in given.items() if round(abs(value), 9) not in (0, 1)
+    ]:
+        blocks += [
+            Text("At the release this means"),
+            *deduction_steps.stated(writer, forces, implied),
+        ]
     if in_full:
         deduction = Deduction(forces.loading, given)
         bars = [Unknown("N", m, own.start) for m, own in structure.members.items() if own.truss]
-        inferences = deduction.find(supports) + deduction.find(bars)
+        outer, inner = deduction.find_outside_in(supports, bars)
+        inferences = outer + inner
         if moment.isupper():
             blocks += deduction_steps.derivation(writer, deduction, inferences)
         else:

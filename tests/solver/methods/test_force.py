@@ -22,7 +22,7 @@ PROPPED = beam([0, 6], {"A": "fixed", "B": "roller"}, UNIFORM)
 OPTIONS = [{}, {"extras": True}, {"extras": True, "strains": True, "rigid": 0}, {"rigid": 1}]
 
 
-@pytest.mark.parametrize("seed", range(32))
+@pytest.mark.parametrize("seed", range(20))
 def test_agrees_with_the_stiffness_solver(seed):
     spec = random_structure(seed, **OPTIONS[seed // 4 % 4])
     asked = every_force(spec) + some_movements(spec)

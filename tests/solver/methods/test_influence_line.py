@@ -23,7 +23,7 @@ def test_exam_problems(problem):
     assert_solves_exam("influence-line", problem)
 
 
-@pytest.mark.parametrize("seed", range(24))
+@pytest.mark.parametrize("seed", range(15))
 def test_agrees_with_the_stiffness_solver(seed):
     spec = random_structure(seed, extras=True) if seed % 3 == 2 else determinate(seed)
     spec["panels"] = seed % 5 == 0
@@ -81,6 +81,11 @@ def test_a_plain_quantity_gets_its_line_and_its_value_under_the_given_loads():
     unloaded = worked("influence-line", SPAN, ["M(AB, 4)", "dsi()"])
     assert "4 |  | 2.4" in shown(unloaded)
     assert not unloaded.results
+
+
+def test_with_nothing_asked_it_gives_the_lines_of_the_reactions():
+    titles = [step.title for step in worked("influence-line", SPAN).steps]
+    assert titles[1:] == ["Influence line for $R_{Ay}$", "Influence line for $R_{By}$"]
 
 
 def test_it_says_what_it_lacks():

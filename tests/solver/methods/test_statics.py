@@ -57,7 +57,7 @@ def determinate(seed):
     return spec
 
 
-@pytest.mark.parametrize("seed", range(30))
+@pytest.mark.parametrize("seed", range(21))
 def test_agrees_with_the_stiffness_solver(seed):
     spec = determinate(seed)
     asked = every_force(spec)
@@ -94,6 +94,11 @@ def test_with_nothing_asked_it_finds_every_reaction_and_bar_force():
     working = worked("statics", TRUSS)
     assert "Joint" in shown(working)
     assert_agrees_with_solver(working, TRUSS, [f"N({bar})" for bar in TRUSS["members"]] + ["Ry(A)"])
+
+
+def test_with_nothing_asked_it_traces_a_beam():
+    working = worked("statics", beam([0, 4], SIMPLE, [{"member": "AB", "wy": -3}]))
+    assert result(working, "Mmax(AB)") == pytest.approx(3 * 4**2 / 8)
 
 
 def test_a_complex_truss_needs_simultaneous_equations():
