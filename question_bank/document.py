@@ -95,9 +95,8 @@ def read_document(source: str, origin: str) -> Document:
     if len(source) > LARGEST_FILE:
         raise QuestionError(f"the file is longer than {LARGEST_FILE:,} characters", origin)
     text = _tidied(source)
-    reader = _Reader(origin, YAML(typ="safe", pure=True).parse(text))
     try:
-        data = reader.document()
+        data, lines = _parsed(text, origin)
     except MarkedYAMLError as error:
         raise _syntax_error(error, text, origin) from None
     except ReaderError as error:
@@ -111,7 +110,17 @@ def read_document(source: str, origin: str) -> Document:
     if not isinstance(data, dict):
         reason = "the file is empty" if data is None else "expected lines such as `title: ...`"
         raise QuestionError(reason, origin, 1)
-    return Document(data, origin, reader.lines)
+    return Document(data, origin, lines)
+
+
+def _parsed(text: str, origin: str) -> tuple[Any, dict[Place, int]]:
+    """The C parser is ten times as fast, but refuses some YAML 1.2; the other has the last word."""
+    try:
+        reader = _Reader(origin, YAML(typ="safe").parse(text))
+        return reader.document(), reader.lines
+    except (YAMLError, ValueError):
+        reader = _Reader(origin, YAML(typ="safe", pure=True).parse(text))
+        return reader.document(), reader.lines
 
 
 def _tidied(source: str) -> str:

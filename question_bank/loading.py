@@ -184,6 +184,9 @@ def _with_units(setting: Setting, parts: tuple[Part, ...]) -> Setting:
 def _figure(block: FigureSchema, setting: Setting) -> FigureOptions | None:
     if setting.blueprint is None or not block.drawn:
         return None
+    if len(setting.spring_symbols) > 1:
+        reason = "a figure shows springs all as real values, or all as multiples of one symbol"
+        raise Fault(f"{reason}; write them alike", ("structure", "supports"))
     members = setting.blueprint.outline.members
     sections = []
     for label, (member, distance) in block.sections.items():

@@ -38,6 +38,13 @@ class Setting:
     blueprint: Blueprint | None
     symbols: Symbols
 
+    @property
+    def spring_symbols(self) -> set[frozenset[str]]:
+        """For each way in which a spring's stiffness is written, the symbols in it."""
+        slots = self.blueprint.slots if self.blueprint else ()
+        springs = (slot.formula for slot in slots if slot.formula.place[3:4] == ("springs",))
+        return {frozenset(self.symbols.nominal.keys() & each.names) for each in springs}
+
     def worked(self, parameters: Mapping[str, Values]) -> dict[str, Values]:
         """Parameters as they are shown, put into the question's units."""
         return {name: parameters[name] * each.factor for name, each in self.parameters.items()}

@@ -40,6 +40,7 @@ def notation(setting: Setting) -> Notation:
         system.unit(MOMENT).label,
         setting.clockwise,
         tuple(symbol for symbol in ("EI", "EA") if symbol in setting.symbols.nominal),
+        next((symbol for symbols in setting.spring_symbols for symbol in symbols), None),
     )
 
 

@@ -56,6 +56,10 @@ class Measures:
         return f"{self.movement(abs(excess))} too {'long' if excess > 0 else 'short'}"
 
     def spring(self, component: str, value: float) -> str:
+        if symbol := self.notation.spring_symbol:
+            power = (2 if symbol == "EI" else 0) + (-1 if component.startswith("r") else 1)
+            per = {-1: "·{}", 1: "/{}", 3: "/{}³"}[power].format(self.notation.length)
+            return measure(value, italic(symbol) + per)
         if component.startswith("r"):
             return measure(value, f"{self.notation.moment}/rad")
         return self.intensity(value)

@@ -21,6 +21,8 @@ class Notation:
     """End moments, couples and rotations are written clockwise positive."""
     symbols: tuple[Literal["EI", "EA"], ...] = ()
     """Stiffnesses that the structure holds as multiples of a symbol, not as real values."""
+    spring_symbol: str | None = None
+    """The symbol that its springs are multiples of, if they are not real."""
 
 
 @dataclass(frozen=True)

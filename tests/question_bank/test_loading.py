@@ -227,3 +227,8 @@ def test_a_damaged_file_loads_or_gives_our_own_error(start, length, scraps):
     with contextlib.suppress(QuestionError):
         question = parse(FILE[:start] + "".join(scraps) + FILE[start + length :], "beam.yaml")
         assert all(np.isfinite(keys).all() for keys in question.variants(3, seed=1).keys.values())
+
+
+def test_question_marks_and_colons_in_braces_are_text():
+    text = FILE + "  - {id: RC, ask: What is it at 1:2?, answer: Ry(C)}\n"
+    assert parse(text, "beam.yaml").parts[2].ask.pieces == ("What is it at 1:2?",)

@@ -149,3 +149,9 @@ def test_the_paper_states_the_conventions_that_its_parts_need():
     said = " ".join(shown.conventions)
     assert all(words in said for words in ("positive clockwise", "3EI/L", "multiple of $1/EI$"))
     assert "tension" not in said
+
+
+def test_a_spring_that_is_a_multiple_of_the_symbol_is_drawn_as_one():
+    supports = {"A": "fixed", "B": {"springs": {"y": "0.02 * EI"}}}
+    made = question(part("Ry(B)"), structure=SIMPLE_BEAM | {"supports": supports})
+    assert "0.02 EI/m³" in " ".join(show(made, made.solve(AT), 0).figure.description.split())
