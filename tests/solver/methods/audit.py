@@ -1,10 +1,8 @@
 """Checks a working as a suspicious student would: its results, and the sums that it shows."""
 
 import json
-import re
 from pathlib import Path
 
-import numpy as np
 import pytest
 
 from solver.analysis import Analysis
@@ -12,6 +10,7 @@ from solver.methods import work
 from solver.methods.steps import Equation, Matrix, Notation, Table, Task, Text
 from solver.methods.writing import kind
 from tests.solver.building import build, quantity
+from tests.solver.methods.arithmetic import wrong_sums
 from tests.solver.random_structures import length
 
 _CASES = json.loads((Path(__file__).parents[2] / "cases" / "exam-problems.json").read_text())
@@ -104,28 +103,4 @@ def assert_solves_exam(method, problem):
 
 
 def assert_sums_hold(working):
-    """In each chain `a = b = c`, the parts that are plain arithmetic agree, to their rounding."""
-    for step in working.steps:
-        chains = []
-        for block in (block for block in step.blocks if isinstance(block, Equation)):
-            if block.latex.startswith(r"\quad") and chains:
-                chains[-1] += block.latex
-            else:
-                chains.append(block.latex)
-        for chain in (
-            part for each in chains for part in re.split(r",\\quad|:|\\Rightarrow", each)
-        ):
-            parts = [each for each in map(_arithmetic, chain.split("=")) if each]
-            for value, size in parts[:-1]:
-                assert abs(value - parts[-1][0]) <= 3e-3 * size + 1e-12, chain
-
-
-def _arithmetic(latex):
-    """The value of plain arithmetic and the size of its terms; None if it holds a symbol."""
-    text = re.sub(r"\\text\{[^}]*\}|\\quad|\\,", "", latex).replace(r"\times", "*")
-    text = re.sub(r"\^\{(-?\d+)\}", r"**(\1)", text).replace("{EI}", "{1}").replace("{EA}", "{1}")
-    text = re.sub(r"\\frac\{([^{}]*)\}\{([^{}]*)\}", r"((\1)/(\2))", text).strip()
-    if not re.fullmatch(r"[-+*/(). \de]+", text) or not re.search(r"\d", text):
-        return None
-    positive = re.sub(r"(?<!\*\*\()-", "+", text)
-    return float(np.float64(eval(text))), abs(eval(positive))
+    assert wrong_sums(working)[0] == []
