@@ -40,6 +40,9 @@ COMMANDS = {
         "release": ("results", "Show students their marks and solutions."),
         "audit": ("results", "Show who changed what."),
     },
+    "The service": {
+        "serve": ("serving", "Run the web service for students and staff."),
+    },
 }
 """By heading, each command's module in this package and its line in `--help`."""
 

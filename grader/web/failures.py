@@ -60,6 +60,12 @@ def message_of(refusal: Refusal) -> str:
     return str(refusal)
 
 
+def refused_page(template: str, refusal: Refusal, **context: Any) -> Response:
+    """A page of the view's own, such as its form again, with the reason in `error`."""
+    page = render_template(template, error=message_of(refusal), **context)
+    return _with_retry(make_response(page, status_of(refusal)), refusal)
+
+
 def _kind(refusal: Refusal) -> tuple[int, str]:
     return next((status, code) for kind, status, code in _REFUSALS if isinstance(refusal, kind))
 
@@ -70,7 +76,10 @@ def _refused(refusal: Refusal) -> Response:
         details = {"items": refusal.items, "revision": refusal.revision}
     elif isinstance(refusal, PaperClosed):
         details = {"state": refusal.state}
-    response = _respond(*_kind(refusal), message_of(refusal), details)
+    return _with_retry(_respond(*_kind(refusal), message_of(refusal), details), refusal)
+
+
+def _with_retry(response: Response, refusal: Refusal) -> Response:
     if isinstance(refusal, Throttled | Unavailable):
         wait = refusal.seconds if isinstance(refusal, Throttled) else RETRY_SECONDS
         response.headers["Retry-After"] = str(wait)

@@ -208,6 +208,7 @@ def variant_view(
     """One variant outside any exam. `solved` adds its keys and its worked solution."""
     asked, marks = alone(question), marks or {}
     solution = show_solution(question, batch, variant) if solved else None
+    outcomes = {it.id: _unstaffed(marks[it.id], it.marks) for it in asked.items if it.id in marks}
     filling = Filling(
         saved=answers or {},
         keys={
@@ -215,9 +216,7 @@ def variant_view(
             for item in asked.items
             if solution
         },
-        outcomes={
-            it.id: Outcome.of(marks[it.id], it.marks) for it in asked.items if it.id in marks
-        },
+        outcomes=outcomes,
     )
     return replace(_view(asked, show(question, batch, variant), filling), solution=solution)
 
@@ -280,3 +279,10 @@ def _outcome(item: ItemResults) -> Outcome:
         tone = "good" if score >= item.out_of else "warn" if score > 0 else "bad"
         return replace(automatic, label="Marked by staff", tone=tone, note=override.reason)
     return automatic
+
+
+def _unstaffed(mark: Mark, out_of: Fraction) -> Outcome:
+    """Outside an exam nobody marks a written answer, so it does not count."""
+    if mark.verdict is Verdict.MANUAL:
+        return Outcome("Compare it yourself", "info", NOTHING, NOTHING)
+    return Outcome.of(mark, out_of)

@@ -31,6 +31,7 @@ def protect(app: Flask) -> None:
     app.config.update(
         MAX_CONTENT_LENGTH=MAX_BYTES + LARGEST_FORM,
         MAX_FORM_MEMORY_SIZE=LARGEST_FORM,
+        SEND_FILE_MAX_AGE_DEFAULT=600,
         SESSION_COOKIE_NAME="kingpost",
         SESSION_COOKIE_SAMESITE="Lax",
         SESSION_COOKIE_SECURE=(app.config[BASE_URL] or "").lower().startswith("https:"),
