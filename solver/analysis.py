@@ -23,8 +23,8 @@ from solver.validation import check_topology
 T = TypeVar("T")
 Work = Callable[[Chunk, Quantity], tuple[T, list[Fault]]]
 
-_CHUNK_VARIANTS = 5000
-_CHUNK_BYTES = 96 << 20
+_CHUNK_VARIANTS = 12_000
+_CHUNK_BYTES = 128 << 20
 _KEPT_BYTES = 256 << 20
 _DEGREES = {"N": 2, "V": 2, "M": 3, "axial": 3, "deflection": 5}
 
@@ -144,7 +144,8 @@ class Analysis:
                 if chunk.hopeless:
                     bad[part] = True
                     continue
-                result, faults = work(chunk, select(quantity, part))
+                asked = quantity if len(bad) <= self._size else select(quantity, part)
+                result, faults = work(chunk, asked)
             bad[part] = marked(chunk.faults + faults, len(bad[part]))
             yield part, result
 
@@ -183,11 +184,11 @@ def _variants(count: int, more: object) -> int:
 
 
 def _bytes_per_variant(structure: Structure) -> int:
-    """A generous estimate of the memory that solving one variant takes."""
+    """About the memory that solving one variant takes."""
     members = structure.members.values()
     links = sum(1 + (not m.hinged_at(m.start)) + (not m.hinged_at(m.end)) for m in members)
     links += sum(len(each.fix) + len(each.springs) for each in structure.supports.values())
     turning = len(turning_joints(structure))
     redundants = max(0, links - 2 * len(structure.nodes) - turning)
     loads = len(structure.loads)
-    return 8 * (20 * links + 60 * loads + 2 * redundants * (links + redundants))
+    return 8 * (12 * links + 30 * loads + redundants * (links + redundants))

@@ -47,6 +47,11 @@ class Link:
     tier: int
     flexibility: Number = 1.0
 
+    @property
+    def cost(self) -> float:
+        """A short row is worth some softness: it keeps the states of self-stress short too."""
+        return first(self.flexibility) * (1 if len(self.row) <= 2 else 64)
+
     def select(self, variants: Indices) -> "Link":
         return Link(pick_row(self.row, variants), self.tier, pick(self.flexibility, variants))
 
@@ -135,7 +140,7 @@ def choose_basis(links: Sequence[Link]) -> Basis:
     """
     rows = [dict(link.row) for link in links]
     earlier: list[Row] = [{} for _ in links]
-    queue = [(link.tier, first(link.flexibility), index) for index, link in enumerate(links)]
+    queue = [(link.tier, link.cost, index) for index, link in enumerate(links)]
     heapq.heapify(queue)
     pivots: list[Pivot] = []
     step_of: dict[int, int] = {}
@@ -154,7 +159,7 @@ def choose_basis(links: Sequence[Link]) -> Basis:
             for each in row.values():
                 fits = fits & (magnitude(each) <= DEPENDENT)
             continue
-        softness = first(links[index].flexibility) / (size * size)
+        softness = links[index].cost / (size * size)
         if queue and queue[0][0] == tier and softness > 4 * queue[0][1]:
             heapq.heappush(queue, (tier, softness, index))
             continue

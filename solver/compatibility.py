@@ -13,7 +13,8 @@ from solver.sparse import Flag, Number, Row, add_to, dot, is_zero, magnitude, sh
 from solver.structure import Values
 
 DENSE_FROM = 30
-"""From this many redundants, one matrix product beats a loop over the entries that are not zero."""
+DENSE_VARIANTS = 300
+"""With many redundants and few variants, a matrix product beats a loop over the entries."""
 CONDITION = 1e4
 """How much softer than its redundant a state may be before the variant needs its own basis."""
 
@@ -23,8 +24,9 @@ class Compatibility:
 
     def __init__(self, states: dict[int, Row], flexibility: Row) -> None:
         self.states = list(states.values())
-        assemble = _assemble_dense if len(states) >= DENSE_FROM else _assemble_sparse
-        matrix = assemble(self.states, flexibility)
+        width = _width(self.states, flexibility)
+        dense = len(states) >= DENSE_FROM and width <= DENSE_VARIANTS
+        matrix = (_assemble_dense if dense else _assemble_sparse)(self.states, flexibility, width)
         diagonal = np.einsum("iiv->iv", matrix)
         condition = (diagonal / stack([flexibility[each] for each in states])).max(0, initial=1.0)
         self.fits: Flag = condition <= max(CONDITION, 10 * condition[0])
@@ -69,9 +71,9 @@ def _width(states: Sequence[Row], flexibility: Row) -> int:
     return next((len(each) for each in numbers if not isinstance(each, float)), 1)
 
 
-def _assemble_sparse(states: Sequence[Row], flexibility: Row) -> Values:
+def _assemble_sparse(states: Sequence[Row], flexibility: Row, width: int) -> Values:
     """The lower triangle of S' f S, shape `(states, states, variants)`."""
-    matrix = np.zeros((len(states), len(states), _width(states, flexibility)))
+    matrix = np.zeros((len(states), len(states), width))
     for column, state in enumerate(states):
         deformed = {k: times(each, flexibility[k]) for k, each in state.items() if k in flexibility}
         for row in range(column, len(states)):
@@ -79,10 +81,10 @@ def _assemble_sparse(states: Sequence[Row], flexibility: Row) -> Values:
     return matrix
 
 
-def _assemble_dense(states: Sequence[Row], flexibility: Row) -> Values:
+def _assemble_dense(states: Sequence[Row], flexibility: Row, width: int) -> Values:
     place = {link: index for index, link in enumerate(flexibility)}
     roots = {link: np.sqrt(each) for link, each in flexibility.items()}
-    weighted = np.zeros((_width(states, flexibility), len(states), len(place)))
+    weighted = np.zeros((width, len(states), len(place)))
     for index, state in enumerate(states):
         for link, each in state.items():
             if link in place:

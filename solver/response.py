@@ -9,6 +9,9 @@ from solver.equations import NOISE, Equations, Kind, Tier
 from solver.model import Loading
 from solver.sparse import Number, Row, above, largest_size, magnitude
 
+_ROUND_OFF = 3e-14
+"""As a share of the sizes summed without cancellation. Being a bound, it needs little margin."""
+
 
 class Response:
     def __init__(self, equations: Equations, loading: Loading) -> None:
@@ -41,10 +44,10 @@ class Response:
         return above(movement, noise()) if doubtful.any() else movement
 
     def movement_noise(self, coordinate: int) -> Number:
-        return np.fmin(NOISE * self._movement_sizes.get(coordinate, 0.0), self._ceiling)
+        return np.fmin(_ROUND_OFF * self._movement_sizes.get(coordinate, 0.0), self._ceiling)
 
     def link_noise(self, link: int) -> Number:
-        return np.fmin(NOISE * self._force_sizes.get(link, 0.0), self.force_noise)
+        return np.fmin(_ROUND_OFF * self._force_sizes.get(link, 0.0), self.force_noise)
 
     @cached_property
     def _ceiling(self) -> Number:

@@ -100,7 +100,8 @@ def largest_size(numbers: Iterable[Number]) -> Number:
         if isinstance(number, float):
             constant = max(constant, abs(number))
         else:
-            varying = np.abs(number) if varying is None else np.maximum(varying, np.abs(number))
+            size = np.abs(number)
+            varying = size if varying is None else np.maximum(varying, size)
     return constant if varying is None else np.maximum(varying, constant)
 
 

@@ -5,7 +5,7 @@ of shape `(variants,)`, or `(1,)` where all variants share it.
 """
 
 from collections.abc import Callable, Iterator, Mapping
-from dataclasses import dataclass, field, fields, is_dataclass, replace
+from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal, TypeVar, cast
 
@@ -20,6 +20,7 @@ Component = Literal["x", "y", "z", "rx", "ry", "rz"]
 Axes = Literal["global", "local", "projected"]
 
 T = TypeVar("T")
+_PLAIN = (str, bool, type(None))
 
 
 def values(numbers: ArrayLike) -> Values:
@@ -142,31 +143,39 @@ class Structure:
         return select(self, variants)
 
 
+def _field_names(item: object) -> list[str]:
+    """Empty unless it is a dataclass. Much quicker than `dataclasses.fields`."""
+    return list(getattr(item, "__dataclass_fields__", ()))
+
+
 def arrays_in(item: object) -> Iterator[Values]:
     """Every array in a structure or a quantity."""
-    if isinstance(item, np.ndarray):
-        yield item
-    elif is_dataclass(item):
-        for each in fields(item):
-            yield from arrays_in(getattr(item, each.name))
-    elif isinstance(item, Mapping | tuple):
-        for child in item.values() if isinstance(item, Mapping) else item:
-            yield from arrays_in(child)
+    waiting = [item]
+    while waiting:
+        item = waiting.pop()
+        if isinstance(item, np.ndarray):
+            yield item
+        elif isinstance(item, tuple):
+            waiting += reversed(item)
+        elif names := _field_names(item):
+            waiting += [getattr(item, name) for name in reversed(names)]
+        elif not isinstance(item, _PLAIN) and isinstance(item, Mapping):
+            waiting += reversed(list(item.values()))
 
 
 def map_arrays(item: T, change: Callable[[Values], Values]) -> T:
     """A copy of a structure or a quantity with `change` applied to every array."""
+    if isinstance(item, _PLAIN):
+        return item
     copy: Any = item
     if isinstance(item, np.ndarray):
         copy = change(item)
-    elif is_dataclass(item) and not isinstance(item, type):
-        copy = replace(
-            item, **{f.name: map_arrays(getattr(item, f.name), change) for f in fields(item)}
-        )
+    elif isinstance(item, tuple):
+        copy = tuple([map_arrays(child, change) for child in item])
+    elif names := _field_names(item):
+        copy = type(item)(**{name: map_arrays(getattr(item, name), change) for name in names})
     elif isinstance(item, Mapping):
         copy = {key: map_arrays(child, change) for key, child in item.items()}
-    elif isinstance(item, tuple):
-        copy = tuple(map_arrays(child, change) for child in item)
     return cast(T, copy)
 
 

@@ -8,12 +8,16 @@ from decimal import Decimal, localcontext
 import numpy as np
 
 from tests.solver.building import PLANE_SUPPORTS
+from tests.solver.shapes import turns
 
 DIRECTIONS = ("x", "y", "rz")
 
 
 def solve(spec):
-    """Every joint movement, axial force and end moment, by its quantity's text."""
+    """Every joint movement, axial force and end moment, by its quantity's text.
+
+    None for a mechanism.
+    """
     with localcontext(prec=120):
         place = {
             (n, c): 3 * i + j for i, n in enumerate(spec["nodes"]) for j, c in enumerate(DIRECTIONS)
@@ -32,7 +36,12 @@ def solve(spec):
         for load in spec["loads"]:
             for direction, key in zip(DIRECTIONS, ("fx", "fy", "mz"), strict=True):
                 loads[place[load["node"], direction]] += Decimal(load.get(key, 0))
+        for node in spec["nodes"]:
+            if not turns(spec, node):
+                stiffness[place[node, "rz"], place[node, "rz"]] += 1
         moved = _eliminate(stiffness, loads)
+        if moved is None:
+            return None
         found = {f"{c if c == 'rz' else 'u' + c}({n})": moved[i] for (n, c), i in place.items()}
         for name, (ends, to_forces) in elements.items():
             forces, member = to_forces @ moved[ends], spec["members"][name]
@@ -63,8 +72,8 @@ def _element(spec, member):
 
 def _eliminate(matrix, right):
     for i in range(len(right)):
-        if matrix[i, i] == 0:  # the rotation of a truss joint
-            matrix[i, i] = Decimal(1)
+        if matrix[i, i] < Decimal("1e-30"):
+            return None
         for j in np.flatnonzero(matrix[:, i]):
             if j != i:
                 factor = matrix[j, i] / matrix[i, i]

@@ -141,3 +141,27 @@ def _loaded(rng, spec, strains):
         fix = ["x", "y", "rz"] if kind == "fixed" else ["x", "y"]
         spec["supports"][node] = {"fix": fix, "move": {key: force() / 1e4 for key in fix}}
     return spec | {"loads": loads}
+
+
+def random_tangle(seed, spread=1.0):
+    """Beams and bars between points of a coarse grid, so often in line and often a mechanism.
+
+    Stiffnesses are 1, `spread` or its inverse. The loads act on nodes.
+    """
+    rng = random.Random(seed)
+    places = rng.sample([[1.5 * i, 2.0 * j] for i in range(4) for j in range(3)], rng.randint(3, 6))
+    names = "ABCDEF"[: len(places)]
+    pairs = {(rng.choice(names[:n]), names[n]) for n in range(1, len(names))}
+    pairs |= {tuple(sorted(rng.sample(names, 2))) for _ in range(rng.randint(0, 5))}
+    members = {}
+    for one, other in sorted(pairs):
+        keys = rng.choice([["EI"], ["EI", "EA"], ["EA"], []])
+        member = {key: spread ** rng.randint(-1, 1) for key in keys} | {"from": one, "to": other}
+        members[one + other] = member if "EI" in keys else member | {"type": "truss"}
+    held = rng.sample(names, rng.randint(1, 3))
+    return {
+        "nodes": dict(zip(names, places, strict=True)),
+        "members": members,
+        "supports": {name: rng.choice(["fixed", "pin", "roller"]) for name in held},
+        "loads": [{"node": rng.choice(names), key: 5.0} for key in rng.sample(["fx", "fy"], 2)],
+    }

@@ -8,7 +8,7 @@ import pytest
 from solver import StructureError, UnstableStructure
 from tests.solver import long_precision
 from tests.solver.building import analyse, ask, quantity
-from tests.solver.random_structures import random_structure
+from tests.solver.random_structures import random_structure, random_tangle
 from tests.solver.shapes import answers, assert_close, beam, building, frame, portal, turns
 
 
@@ -33,6 +33,19 @@ def test_stiffnesses_twelve_orders_apart_lose_no_accuracy(seed):
         for key in sorted({"EI", "EA"} & set(member)):
             member[key] *= rng.choice([1e-6, 1, 1e6])
     agrees_with_long_precision(spec, 1e-9)
+
+
+@pytest.mark.parametrize("spread", [1, 1e6])
+def test_tangles_are_solved_or_refused_as_in_long_precision(spread):
+    specs = [random_tangle(seed, spread) for seed in range(60)]
+    loose = [long_precision.solve(spec) is None for spec in specs]
+    assert 10 < sum(loose) < 50
+    for spec, mechanism in zip(specs, loose, strict=True):
+        if mechanism:
+            with pytest.raises(UnstableStructure):
+                ask(spec, "ux(A)")
+        else:
+            agrees_with_long_precision(spec, 1e-9)
 
 
 def test_a_frame_with_many_redundants():
@@ -145,6 +158,19 @@ def test_round_off_is_exactly_zero():
     balanced = beam([3.3, 3.3], ["fixed", "roller", "fixed"], loads)
     balanced["nodes"] = {"A": [1.1, 0], "B": [4.4, 0], "C": [7.7, 0]}
     assert ask(balanced, "rz(B)") == 0
+
+
+@pytest.mark.parametrize("ea", [None, 900])
+def test_symmetry_leaves_exact_zeros_in_every_variant(ea):
+    rng = np.random.default_rng(1)
+    outer, inner, height, w = rng.integers(20, 90, (4, 400)) / 10
+    loads = [{"member": f"G{bay}{level}", "wy": -w} for bay in range(4) for level in (1, 2)]
+    spec = building([outer, inner, inner, outer], [height, 3.3], loads=loads, EA=ea)
+    spec["nodes"]["N22"][1] = height + 4.9
+    analysis = analyse(spec)
+    for text in ("ux(N22)", "rz(N21)", "Mz(N20)", "V(C21, 1)", "deflection(C20, 1)"):
+        assert not analysis.value(quantity(text)).any(), text
+    assert analysis.value(quantity("rz(N01)")).all()
 
 
 def test_a_strut_that_does_not_bend_has_no_moment_or_movement_anywhere():
