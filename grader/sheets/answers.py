@@ -7,15 +7,17 @@ from grader.errors import Refusal
 from grader.gradebook import Student
 from grader.marking.decimals import settle_decimal
 from grader.marking.verdicts import Answer
-from grader.sheets.grid import Cell, address, fault_of, text_of
+from grader.sheets.grid import Cell, Grid, Merged, address, fault_of, spoiled, text_of
 from grader.sheets.headers import Role
 from grader.sheets.layouts import Layout, find_layout
 from grader.sheets.matching import Keys, Match, Register, described
-from grader.sheets.phrases import MOST_LISTED, counted, listed, row_numbers
+from grader.sheets.phrases import MOST_LISTED, listed, row_numbers
 from grader.sheets.reading import read_grids
 from grader.sheets.timestamps import Timeline
 
 _ABSENT = frozenset({"absent", "abs", "did not sit", "no show"})
+# In place of the neighbour's answer, which would read as this student's in an export.
+_MERGED = "#MERGED!"
 _STRAY = "Passed over, with no answers and no student of this exam:"
 
 
@@ -63,11 +65,7 @@ def read_answers(
                 f"students:{lines}\nMend those rows, or use --skip-unmatched to go on without them."
             )
         notes.append(f"Skipped:{lines}")
-    answers = _answers(layout, sorting.rows)
-    faults = [each.fault for own in answers.values() for each in own.values() if each.fault]
-    if faults:
-        notes.append(f"{counted(len(faults), 'cell')} cannot be read:\n  " + listed(faults, "\n  "))
-    return AnswerSheet(answers, tuple(notes))
+    return AnswerSheet(_answers(layout, sorting.rows), tuple(notes))
 
 
 def _sort_rows(layout: Layout, register: Register) -> _Sorting:
@@ -81,7 +79,7 @@ def _sort_rows(layout: Layout, register: Register) -> _Sorting:
         key_cells = tuple(cells[column] for column in key_columns)
         match = matches.get(key_cells)
         if match is None:
-            match = matches[key_cells] = register.match(Keys.of(header, cells))
+            match = matches[key_cells] = register.match_row(header, cells)
         student = match.student
         if not layout.is_filled(row):
             if student is None or not layout.long:
@@ -107,9 +105,7 @@ def _sort_rows(layout: Layout, register: Register) -> _Sorting:
 
 
 def _says_absent(layout: Layout, row: int) -> bool:
-    cells = layout.table.rows[row]
-    texts = (text_of(cells[column]) for _, column in layout.entries[row])
-    return all(text.lower() in _ABSENT for text in texts if text)
+    return all(text.lower() in _ABSENT for text in layout.texts(row) if text)
 
 
 def _settle_repeats(layout: Layout, sorting: _Sorting) -> None:
@@ -162,15 +158,7 @@ def _unmatched(sorting: _Sorting, register: Register) -> Iterator[str]:
 
 def _answers(layout: Layout, rows: Mapping[str, list[int]]) -> dict[str, dict[str, Answer]]:
     table = layout.table
-    decimal = settle_decimal(
-        text_of(cell)
-        for row, entries in layout.entries.items()
-        for _, column in entries
-        if isinstance(cell := table.rows[row][column], str)
-        and ("," in cell or "." in cell)
-        and not fault_of(cell)
-    )
-    worksheet = f' of worksheet "{table.grid.worksheet}"' if table.grid.worksheet else ""
+    typed = _typed_answers(layout)
     answers: dict[str, dict[str, Answer]] = {}
     for student_id, own_rows in rows.items():
         own = answers[student_id] = {}
@@ -178,11 +166,28 @@ def _answers(layout: Layout, rows: Mapping[str, list[int]]) -> dict[str, dict[st
             cells = table.rows[row]
             for item, column in layout.entries[row]:
                 cell = cells[column]
-                if type(cell) in (float, int):
+                if type(cell) is float or type(cell) is int:
                     # A stored number has no locale, whatever the text around it does.
-                    own[item] = Answer(text_of(cell), "point")
-                elif text := text_of(cell):
-                    cause = fault_of(cell)
-                    fault = cause and f"cell {address(row, column)}{worksheet} {cause}"
-                    own[item] = Answer(text, decimal, fault)
+                    own[item] = Answer(f"{cell + 0.0:.15g}", "point")
+                elif type(cell) is str and (answer := typed.get(cell)):
+                    own[item] = answer
+                elif text_of(cell):
+                    own[item] = _faulty(table.grid, row, column, cell)
     return answers
+
+
+def _typed_answers(layout: Layout) -> dict[str, Answer]:
+    """The answer that each sound text cell stands for, worked out once for all its repeats."""
+    rows = layout.table.rows
+    cells = {rows[row][column] for row, entries in layout.entries.items() for _, column in entries}
+    texts = {cell: text for cell in cells if type(cell) is str and (text := cell.strip())}
+    if faulty := spoiled(texts.values()):
+        texts = {cell: text for cell, text in texts.items() if text not in faulty}
+    decimal = settle_decimal(text for text in texts.values() if "." in text or "," in text)
+    return {cell: Answer(text, decimal) for cell, text in texts.items()}
+
+
+def _faulty(grid: Grid, row: int, column: int, cell: Cell) -> Answer:
+    worksheet = f' of worksheet "{grid.worksheet}"' if grid.worksheet else ""
+    fault = f"cell {address(row, column)}{worksheet} {fault_of(cell)}"
+    return Answer(_MERGED if isinstance(cell, Merged) else text_of(cell), fault=fault)

@@ -10,6 +10,7 @@ from question_bank.boxes import Box, BoxKind, Shape
 from question_bank.exam import Exam
 
 _IDENTITY = ("student_id", "name")
+_PRINTED_ACROSS = 11
 _ADVICE = (
     "Type each answer as the student wrote it, sign and all. A bare number is taken in the unit "
     "shown; type the unit too where the student used another.",
@@ -80,7 +81,7 @@ def _answers_page(book: Book, exam: Exam, students: Sequence[Student]) -> Page:
         unit = f" ({_wanted(item.box)})"
         width = 40 if item.box.kind is BoxKind.WRITTEN else fitting_width([item.id + unit])
         columns.append(Column(item.id, width, shown_after=unit))
-    page = book.table("Answers", columns, frozen=len(_IDENTITY))
+    page = book.listing("Answers", columns, frozen=len(_IDENTITY), filtered=False)
     sheet = page.worksheet
     # Text right down each column, so that a row added under the class is safe too.
     for at, column in enumerate(columns):
@@ -88,9 +89,8 @@ def _answers_page(book: Book, exam: Exam, students: Sequence[Student]) -> Page:
     for at, item in enumerate(exam.items, len(_IDENTITY)):
         prompt = {"input_title": item.id[:32], "input_message": _instruction(item.box)[:255]}
         sheet.data_validation(1, at, max(len(students), 1), at, {"validate": "any", **prompt})
-    page.filtered = False
     sheet.hide_gridlines(0)
-    sheet.fit_to_pages(0, 0)
+    sheet.fit_to_pages(1 + len(columns) // _PRINTED_ACROSS, 0)
     sheet.repeat_columns(0, len(_IDENTITY) - 1)
     sheet.set_selection(1, len(_IDENTITY), 1, len(_IDENTITY))
     return page
@@ -104,7 +104,6 @@ def _guide(book: Book, exam: Exam) -> None:
         Column("what to type", 56),
     ]
     page = book.table("Guide", columns, frozen=0)
-    page.filtered = False
     for item in exam.items:
         unit = item.box.measure.label if item.box.measure else ""
         page.add([item.id, unit, item.marks, _instruction(item.box)])

@@ -50,11 +50,14 @@ _MONTH = (
     "|january|february|march|april|june|july|august|september|october|november|december)\\.?"
 )
 _SPOILED = re.compile(
-    rf"""(?P<error>\#(?:[^\W\d][\w/. ]*[!?]|[¡¿].+|N/?[AVD]|\#+)|Err:\d{{3}})
+    rf"""(?!-|\d+(?:[.,]\d+)?(?:$|\ ?k))  # most answers, at a glance
+    (?:(?P<error>\#(?:[^\W\d][\w/. ]*[!?]|[¡¿].+|N/?[AVD]|\#+)|Err:\d{{3}})
+    |(?P<logical>(?-i:TRUE|FALSE))
+    |\d\d?:\d\d(?::\d\d)?(?:\ [AP]M)?
     |\d{{1,2}}(?:[-/ ]|\.\ ?){_MONTH}(?:[-/ ]\d{{2,4}})?
     |{_MONTH}[-/ ]\d{{1,4}}(?:,\ \d{{4}})?
     |\d{{1,2}}月\d{{1,2}}日
-    |(?:\d{{4}}([-/.])\d\d?\2\d\d?|\d\d?([-/.])\d\d?\3(?:\d\d){{1,2}})(?:[ T]\d\d?:.*)?""",
+    |(?:\d{{4}}([-/.])\d\d?\3\d\d?|\d\d?([-/.])\d\d?\4(?:\d\d){{1,2}})(?:[ T]\d\d?:.*)?)""",
     re.IGNORECASE | re.VERBOSE,
 )
 MADE_A_DATE = (
@@ -84,10 +87,12 @@ def text_of(cell: Cell) -> str:
 def fault_of(cell: Cell) -> str | None:
     """Why a cell is not what was typed into it, if so. A csv keeps dates and errors as text."""
     if isinstance(cell, str):
-        spoiled = _SPOILED.fullmatch(cell.strip())
-        if spoiled is None:
+        found = _SPOILED.fullmatch(cell.strip())
+        if found is None:
             return None
-        return error_value(spoiled[0]).cause if spoiled["error"] else MADE_A_DATE
+        if found["logical"]:
+            return fault_of(found[0] == "TRUE")
+        return error_value(found[0]).cause if found["error"] else MADE_A_DATE
     if isinstance(cell, bool):
         return f"holds the logical value {text_of(cell)}; type the answer itself"
     if isinstance(cell, float | int):
@@ -97,6 +102,11 @@ def fault_of(cell: Cell) -> str | None:
     if isinstance(cell, Merged):
         return f"is merged into {cell.anchor}; unmerge them and give each its own answer"
     return MADE_A_DATE
+
+
+def spoiled(texts: Iterable[str]) -> set[str]:
+    """Those of many trimmed texts that have a fault."""
+    return set(filter(_SPOILED.fullmatch, texts))
 
 
 def error_value(text: str) -> Fault:

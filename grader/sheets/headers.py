@@ -4,7 +4,8 @@ import re
 import unicodedata
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from enum import Enum, auto
+from enum import IntEnum, auto
+from functools import cached_property
 
 from grader.sheets.grid import Cell, Merged, text_of
 
@@ -12,7 +13,7 @@ HEADER_DEPTH = 100
 """How many rows down a header is looked for."""
 
 
-class Role(Enum):
+class Role(IntEnum):
     STUDENT_ID = auto()
     EMAIL = auto()
     USERNAME = auto()
@@ -126,7 +127,7 @@ class Header:
         # Beside a first name, "Name" is the family name.
         return " ".join(f"{first} {last or whole}".split())
 
-    @property
+    @cached_property
     def keys(self) -> tuple[int, ...]:
         """The columns by which a student is known."""
         return self.of(Role.STUDENT_ID, Role.EMAIL, Role.USERNAME)

@@ -23,8 +23,11 @@ class Layout:
     notes: tuple[str, ...]
 
     def is_filled(self, row: int) -> bool:
+        return any(self.texts(row))
+
+    def texts(self, row: int) -> Iterator[str]:
         cells = self.table.rows[row]
-        return any(text_of(cells[column]) for _, column in self.entries[row])
+        return (text_of(cells[column]) for _, column in self.entries[row])
 
 
 def find_layout(

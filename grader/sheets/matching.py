@@ -110,7 +110,13 @@ class Register:
             return [self._exact[key]]
         return self._by_id.get(_folded(key)) or self._by_email.get(_folded(key), [])
 
-    def match(self, keys: Keys) -> Match:
+    def match_row(self, header: Header, cells: Sequence[Cell]) -> Match:
+        columns = header.keys
+        if len(columns) == 1 and isinstance(key := cells[columns[0]], str) and key in self._exact:
+            return Match(self._exact[key])
+        return self._match(Keys.of(header, cells))
+
+    def _match(self, keys: Keys) -> Match:
         """Every key that fits anyone must fit the same student."""
         if not keys.every:
             return Match(None, "there is no student id or email")

@@ -5,7 +5,7 @@ from fractions import Fraction
 
 from grader.gradebook import Gradebook, ItemResults, Ruling
 from grader.marking.verdicts import Mark
-from grader.sheets.book import Value
+from grader.sheets.spool import Value
 
 DETAIL_HEADER = ("student_id", "item", "answer", "verdict", "score", "out_of", "note")
 _RULINGS = {

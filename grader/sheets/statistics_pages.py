@@ -2,8 +2,9 @@
 
 from grader.gradebook import Gradebook
 from grader.marking.verdicts import Verdict
-from grader.sheets.book import NAVY, Book, Column, Look, Page, Tone, Value, fitting_width
+from grader.sheets.book import NAVY, Book, Column, Look, Page, Tone, fitting_width
 from grader.sheets.phrases import counted, listed
+from grader.sheets.spool import Value
 from grader.statistics import BANDS, SMALLEST_GROUP, Statistics
 
 SCORE = "0.00"
@@ -19,7 +20,7 @@ _SCORES_LEGEND = (
 )
 _RELIABILITY_LEGEND = (
     "Reliability covers what counted for every student. The parts of one question depend on each "
-    "other, which flatters the figure by item; the figure by question is the cautious one."
+    "other, which can flatter the figure by item."
 )
 _ITEMS_LEGEND = (
     "Difficulty is the mean share of the item's marks that was earned, so high is easy. "
@@ -36,11 +37,11 @@ _VARIANTS_LEGEND = (
 
 
 def add_summary(book: Book, gradebook: Gradebook, statistics: Statistics) -> None:
-    page = book.page("Summary", [Column("", 52), Column("", 16, "0"), Column("", 16, _PERCENT)])
+    page = Page(book, "Summary", [Column("", 52), Column("", 16, "0"), Column("", 16, _PERCENT)])
     page.worksheet.hide_gridlines(2)
     page.worksheet.fit_to_pages(1, 1)
     page.add_text(gradebook.title, size=16, bold=True)
-    page.add_text(f"Exam {gradebook.exam_id}. {_findings(statistics)}")
+    page.add_text(f"Exam id: {gradebook.exam_id}. {_findings(statistics)}")
     page.row += 1
     page.add_headings(["The class", " ", " "])
     by_item, by_question = statistics.by_item, statistics.by_question
@@ -134,12 +135,11 @@ def add_items(book: Book, gradebook: Gradebook, statistics: Statistics) -> None:
     numbers += [("discrimination", SCORE), *((verdict.value, "0") for verdict in Verdict)]
     columns = [
         Column("item", fitting_width(["item", *(item.id for item in gradebook.items)])),
-        *(Column(heading, len(heading) + 5, code) for heading, code in numbers),
-        Column("commonest slips", 36, wrap=True),
-        Column("remark", 28),
+        *(Column(heading, len(heading) + 2, code) for heading, code in numbers),
+        Column("commonest slips", 30, wrap=True),
+        Column("remark", 26),
     ]
     page = book.table("Item statistics", columns)
-    page.filtered = False
     for item, found in zip(gradebook.items, statistics.items, strict=True):
         slips = (f"{slip.replace('_', ' ')} ({n})" for slip, n in found.slips[:_SLIPS_SHOWN])
         values: list[Value] = [item.id, item.out_of, found.students]
@@ -166,7 +166,6 @@ def add_variants(book: Book, statistics: Statistics) -> None:
         Column("finding", 30),
     ]
     page = book.table("Variants", columns, frozen=2)
-    page.filtered = False
     for test in statistics.variants:
         first, *alike = test.parameters
         values: list[Value] = [test.question, f"{first} (and {listed(alike)})" if alike else first]

@@ -5,16 +5,7 @@ from collections.abc import Iterable, Iterator
 
 from grader.gradebook import Gradebook, ItemResults
 from grader.marking.verdicts import Verdict
-from grader.sheets.book import (
-    EXCEL_ROWS,
-    Book,
-    Column,
-    Look,
-    Tone,
-    Value,
-    fitting_width,
-    text_followed_by,
-)
+from grader.sheets.book import EXCEL_ROWS, Book, Column, Look, Tone, fitting_width, text_followed_by
 from grader.sheets.results import (
     DETAIL_HEADER,
     detail_rows,
@@ -22,6 +13,7 @@ from grader.sheets.results import (
     scores_header,
     scores_rows,
 )
+from grader.sheets.spool import Value
 from grader.sheets.statistics_pages import SCORE, add_items, add_summary, add_variants
 from grader.statistics import summarise
 from question_bank.boxes import BoxKind
@@ -69,13 +61,13 @@ def _columns(gradebook: Gradebook) -> dict[str, Column]:
         Column("student_id", fitting_width(["student_id", *ids])),
         Column("name", fitting_width(["name", *names], most=40)),
         Column("item", fitting_width(["item", *(item.id for item in gradebook.items)])),
-        Column("answer", 22, wrap=True),
+        Column("answer", 18, wrap=True),
         Column("key", 13, "General"),
         Column("unit", fitting_width(["unit", *(item.unit for item in gradebook.items)])),
         Column("verdict", 17),
         Column("score", 11, SCORE),
         Column("out_of", 12, SCORE),
-        Column("note", 64, wrap=True),
+        Column("note", 56, wrap=True),
     )
     return {column.heading: column for column in columns}
 
@@ -86,7 +78,7 @@ def _add_scores(book: Book, gradebook: Gradebook, shared: dict[str, Column]) -> 
         Column(heading, max(fitting_width([heading]) + 1, 10), SCORE, bold=heading == "total")
         for heading in headings[2:]
     ]
-    page = book.table("Scores", columns, frozen=2)
+    page = book.listing("Scores", columns, frozen=2)
     for at, (row, values) in enumerate(zip(gradebook.rows, scores_rows(gradebook), strict=True)):
         looks = {}
         if row.absent:
@@ -131,17 +123,17 @@ def _detail_lines(gradebook: Gradebook) -> Iterator[_Line]:
 
 def _add_long(book: Book, name: str, columns: list[Column], lines: Iterable[_Line]) -> None:
     """A table that goes on in "Answers 2" where a worksheet is full."""
-    page, pages = book.table(name, columns), 1
+    page, pages = book.listing(name, columns), 1
     for values, looks in lines:
         if page.row == EXCEL_ROWS:
             pages += 1
-            page = book.table(f"{name} {pages}", columns)
+            page = book.listing(f"{name} {pages}", columns)
         page.add(values, looks)
 
 
 def _add_waiting(book: Book, gradebook: Gradebook, shared: dict[str, Column]) -> None:
     headings = ("student_id", "name", "item", "answer", "key", "unit", "verdict", "out_of", "note")
-    page = book.table("Needs a person", [shared[heading] for heading in headings])
+    page = book.listing("Needs a person", [shared[heading] for heading in headings])
     for item in gradebook.items:
         for at, mark in enumerate(item.marks):
             if mark is None or not item.waits(at):

@@ -10,8 +10,9 @@ from pathlib import PurePath
 from typing import Literal
 
 from grader.errors import Refusal
-from grader.sheets.book import Book, Column, Value, fitting_width
+from grader.sheets.book import Book, Column, fitting_width
 from grader.sheets.guarding import guard
+from grader.sheets.spool import Value
 
 Ending = Literal["csv", "xlsx"]
 _ENDINGS: dict[str, Ending] = {".csv": "csv", ".xlsx": "xlsx"}
@@ -56,7 +57,7 @@ def _xlsx(header: Sequence[str], rows: Iterable[Sequence[Value]]) -> bytes:
         width = fitting_width([heading, *map(_field, values)])
         columns.append(Column(heading, width, "@" if textual else "General"))
     with Book() as book:
-        page = book.table("Table", columns)
+        page = book.listing("Table", columns)
         for row in chain(first, rest):
             page.add(row)
         return book.finish()

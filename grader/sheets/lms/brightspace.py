@@ -7,8 +7,8 @@ from grader.sheets.headers import Header
 from grader.sheets.lms.system import GradeColumn, System
 from grader.sheets.table import Table
 
-_GRADE = re.compile(r"(.*?)\s+Points Grade\s*(<.*>)?", re.DOTALL)
-_POINTS = re.compile(r"MaxPoints:\s*(\d(?:[\d.,]*\d)?)")
+_GRADE = re.compile(r"(.*?)\s+Points\s+Grade\s*(<.*>)?", re.DOTALL | re.IGNORECASE)
+_POINTS = re.compile(r"Max\s*Points:\s*(\d(?:[\d.,]*\d)?)", re.IGNORECASE)
 
 
 def _recognises(header: Header) -> bool:

@@ -8,7 +8,6 @@ from fractions import Fraction
 
 from grader.errors import Refusal
 from grader.gradebook import Gradebook, Row
-from grader.sheets.book import Value
 from grader.sheets.delimited import read_delimited
 from grader.sheets.grid import Grid, text_of
 from grader.sheets.headers import squashed
@@ -17,11 +16,12 @@ from grader.sheets.lms.brightspace import BRIGHTSPACE
 from grader.sheets.lms.canvas import CANVAS
 from grader.sheets.lms.moodle import MOODLE
 from grader.sheets.lms.system import GradeColumn, System
-from grader.sheets.matching import Keys, Register, described
+from grader.sheets.matching import Register, described
 from grader.sheets.phrases import counted, listed, quoted
 from grader.sheets.reading import is_workbook, read_grids
 from grader.sheets.results import two_places
 from grader.sheets.rosters import find_header, is_placeholder
+from grader.sheets.spool import Value
 from grader.sheets.table import Table, read_table
 from grader.sheets.writing import Ending, write_table
 
@@ -134,7 +134,7 @@ def _owners(
     header = table.header
     results = {row.student.student_id: row for row in gradebook.rows}
     matches = {
-        row: register.match(Keys.of(header, cells))
+        row: register.match_row(header, cells)
         for row, cells in table.rows.items()
         if not is_placeholder(header, cells)
     }

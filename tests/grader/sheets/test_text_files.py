@@ -87,7 +87,7 @@ def test_a_legacy_code_page_is_recognised_and_reported(page, names):
     "text",
     [
         *("03-Apr", "4-Mar", "Mar-04", "03. Apr", "3-avr.", "04-Mrz", "3月4日", "3/4/2026"),
-        *("2026-03-04", "04.03.2026", "2026-03-04 00:00:00"),
+        *("2026-03-04", "04.03.2026", "2026-03-04 00:00:00", "03:04:00"),
     ],
 )
 def test_a_date_that_excel_wrote_into_a_csv_is_a_fault(text):

@@ -55,6 +55,13 @@ def test_every_format_gives_the_same_answers_and_faults(name):
     assert "leading zeros" not in notes(sheet)
 
 
+def test_a_faulty_cell_is_still_one_when_its_text_comes_back_in_a_csv():
+    items = ["Q.date", "Q.time", "Q.error", "Q.logical", "Q.under"]
+    texts = typed(read(sample("traps.xlsx"), items=items))["00417"]
+    again = read(f"student_id,{','.join(texts)}\n00417,{','.join(texts.values())}", items=items)
+    assert [item for item, answer in again.answers["00417"].items() if answer.fault] == items
+
+
 def test_a_stored_number_has_a_point_and_does_not_speak_for_the_typed_cells():
     answers = read(workbook(HEADER, ["00417", "", 1.234, "1,234"], ["20931", "", 0.5, "2,5"]))
     assert answers.answers["00417"]["Q1.thetaB"][:2] == ("1.234", "point")
