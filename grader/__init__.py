@@ -11,10 +11,11 @@ from grader.errors import Refusal
 
 if TYPE_CHECKING:
     from grader.store.database import open_database
+    from grader.web import create_app
 
-__all__ = ["Refusal", "open_database"]
+__all__ = ["Refusal", "create_app", "open_database"]
 
-_HOMES = {"open_database": "grader.store.database"}
+_HOMES = {"create_app": "grader.web", "open_database": "grader.store.database"}
 
 
 def __getattr__(name: str) -> Any:

@@ -17,7 +17,7 @@ from grader.store.queries import find_exam, find_paper
 from question_bank.batch import Batch, Frozen
 from question_bank.exam import Exam, ExamQuestion
 
-_THAWED_AT_ONCE = 1_000
+_THAWED_AT_ONCE = 100
 
 
 @dataclass(frozen=True)

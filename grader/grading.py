@@ -145,8 +145,8 @@ def _answer(saved: Saved | None) -> Answer | None:
 
 def _freeze(marks: Mapping[str, Mark]) -> dict[str, Any]:
     return {
-        item: (mark.verdict, str(mark.score), mark.note, mark.slip, mark.value)
-        for item, mark in marks.items()
+        item: (str(verdict), str(score), note, slip and str(slip), value)
+        for item, (verdict, score, note, slip, value) in marks.items()
     }
 
 

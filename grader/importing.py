@@ -2,6 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
+from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
 from sqlalchemy import select
@@ -101,14 +102,14 @@ def import_answers(
     unmarked = _after(before, changes)
     after = mark_stale(unmarked, progress)
     if not dry_run and any(change.new for change in changes.values()):
-        progress("Storing", 0, 2)
+        progress("Storing", 0, 1)
         with database.write() as session:
             overtaken = _lock_papers(session, exam_id, changes)
             changes |= {row: _compare(seat, filled[row]) for row, seat in overtaken.items()}
             _store(session, exam_id, list(changes.values()), name, author)
-        progress("Storing", 1, 2)
-        keep_marks(database, after, [row for row in unmarked.stale if row not in overtaken])
-        progress("Storing", 2, 2)
+        # The answers are in, and whoever interrupts now must still be told so.
+        with suppress(KeyboardInterrupt):
+            keep_marks(database, after, [row for row in unmarked.stale if row not in overtaken])
     return _report(after, changes, sheet.notes)
 
 

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import count
 from pathlib import Path
 
@@ -60,8 +60,10 @@ def issue(
     with database.read() as session:
         earlier = _earlier_issue(session, exam.id, course)
     frozen = earlier.exam if earlier else exam
+    seated = [seat.student.student_id for seat in earlier.seats] if earlier else []
+    respelt = _respelt(students, seated)
+    students = [replace(s, student_id=respelt.get(s.student_id, s.student_id)) for s in students]
     papers = _deal(frozen, earlier, students, seed, progress)
-    kept = len(earlier.seats) if earlier else 0
     with database.write() as session:
         if earlier is None:
             issued = _add_exam(session, exam, course or DEFAULT_COURSE, path, author)
@@ -72,8 +74,8 @@ def issue(
             _add_papers(session, issued, papers, enrolments)
             detail = counted(len(papers), "paper") + (" added" if earlier else "")
             audit.record(session, exam.id, "issue", detail, author=author)
-    notes = _notes(earlier, students, renamed)
-    return Issue(exam.id, len(papers), kept, not same_sources(exam, frozen), notes)
+    notes = _notes(seated, students, renamed, respelt)
+    return Issue(exam.id, len(papers), len(seated), not same_sources(exam, frozen), notes)
 
 
 def _require_roster(students: Sequence[Student]) -> None:
@@ -93,6 +95,19 @@ def _earlier_issue(session: Session, exam_id: str, course: str | None) -> Cohort
     if course is not None and session.get_one(Course, issued.course_id).code != course.strip():
         raise Conflict(f'Another course has an exam "{exam_id}". Give this one another id.')
     return load_cohort(session, exam_id)
+
+
+def _respelt(students: Sequence[Student], seated: Sequence[str]) -> dict[str, str]:
+    """New ids that are old ones but for case or leading zeros, as after a trip through Excel."""
+    on_roster = {student.student_id for student in students}
+
+    def by_spelling(ids: set[str]) -> dict[str, str]:
+        bare = {each: each.casefold().lstrip("0") for each in sorted(ids)}
+        fitting = Counter(bare.values())
+        return {spelling: each for each, spelling in bare.items() if fitting[spelling] == 1}
+
+    new, dropped = by_spelling(on_roster - set(seated)), by_spelling(set(seated) - on_roster)
+    return {new[spelling]: dropped[spelling] for spelling in new if spelling in dropped}
 
 
 def _deal(
@@ -203,13 +218,18 @@ def _add_papers(
 
 
 def _notes(
-    earlier: Cohort | None, students: Sequence[Student], renamed: Sequence[str]
+    seated: Sequence[str],
+    students: Sequence[Student],
+    renamed: Sequence[str],
+    respelt: Mapping[str, str],
 ) -> tuple[str, ...]:
     notes = []
+    if respelt:
+        pairs = (f"{new} for {old}" for new, old in respelt.items())
+        notes.append(f"Taken as the same students: {listed(pairs)}.")
     if renamed:
         notes.append(f"The course now has this roster's name and email for {listed(renamed)}.")
     on_roster = {student.student_id for student in students}
-    seated = [seat.student.student_id for seat in earlier.seats] if earlier else []
     if dropped := [student_id for student_id in seated if student_id not in on_roster]:
         notes.append(f"Not on this roster, but keeping their papers: {listed(dropped)}.")
     return tuple(notes)

@@ -1,6 +1,7 @@
 """Regrading: new keys, tolerances or marks over the same values, answers and overrides."""
 
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from fractions import Fraction
 from pathlib import Path
@@ -101,7 +102,9 @@ def regrade(
     report = Regrade(edits, totals, tuple(_notes(before, after)), applied=apply and bool(edits))
     if report.applied:
         _store(database, old, new, report, path, author)
-        keep_marks(database, after, unmarked.stale)
+        # The regrade is in, and whoever interrupts now must still be told so.
+        with suppress(KeyboardInterrupt):
+            keep_marks(database, after, unmarked.stale)
     return report
 
 
@@ -211,13 +214,13 @@ def _store(
     ]
     with database.write() as session:
         issued = lock_unchanged(session, old)
-        issued.edition, issued.title, issued.timezone = new.edition, exam.title, exam.timezone
+        issued.edition, issued.title = new.edition, exam.title
         # A time that the file leaves as it was may have been set since; that one stays.
-        times = [
+        issued.timezone, opens, closes, minutes = (
             getattr(issued if getattr(exam, name) == getattr(old.exam, name) else exam, name)
-            for name in ("opens", "closes", "minutes")
-        ]
-        set_times(session, issued, times[0], times[1], times[2], author)
+            for name in ("timezone", "opens", "closes", "minutes")
+        )
+        set_times(session, issued, opens, closes, minutes, author)
         session.add(edition)
         if variants:
             session.connection().execute(insert(Variants), variants)

@@ -23,6 +23,7 @@ COMMANDS = {
     "Setting an exam": {
         "issue": ("setting", "Freeze a paper for every student of a roster."),
         "links": ("setting", "Write each student's personal link or access code."),
+        "relink": ("setting", "Replace one student's link and access code."),
         "sheet": ("setting", "Write the blank answer sheet."),
         "key": ("setting", "Write every student's keys or parameters."),
         "exams": ("setting", "List the issued exams."),

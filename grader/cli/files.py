@@ -63,17 +63,16 @@ def open_exam_database(exam_id: str) -> Iterator["Database"]:
             f'No exam "{exam_id}" has been issued here: this folder has no {DEFAULT_FILE}. '
             f"Go to the folder where you ran `kingpost issue`, or set {URL_VARIABLE}."
         )
-    with open_database() as database, _without_cycle_collection():
+    with open_database() as database, _collecting_seldom():
         yield database
 
 
 @contextmanager
-def _without_cycle_collection() -> Iterator[None]:
+def _collecting_seldom() -> Iterator[None]:
     """A large class is millions of live objects, which the collector would walk over and over."""
-    was_enabled = gc.isenabled()
-    gc.disable()
+    usual = gc.get_threshold()
+    gc.set_threshold(2_000_000)
     try:
         yield
     finally:
-        if was_enabled:
-            gc.enable()
+        gc.set_threshold(*usual)

@@ -127,8 +127,8 @@ def sheet(exam_id: str, out: Path) -> None:
     say(f"Wrote a blank sheet for {counted(len(students), 'student')} to {out}.")
     if kept:
         note(f"{out} had answers in it. That file is now {kept}.")
-    if ending == "csv":
-        say(unit_legend(cohort.exam))
+    if ending == "csv" and (legend := unit_legend(cohort.exam)):
+        say(f"A csv has no room for units, so keep these at hand:\n{legend}")
 
 
 def _keep_typed_answers(path: Path, cohort: "Cohort") -> Path | None:
@@ -157,8 +157,7 @@ def _keep_typed_answers(path: Path, cohort: "Cohort") -> Path | None:
 @out_option
 @base_url_option
 @click.option("--codes", is_flag=True, help="Write student_id,name,access_code instead.")
-@click.option("--replace", metavar="STUDENT", help="First give this student a new link and code.")
-def links(exam_id: str, out: Path, base_url: str, codes: bool, replace: str | None) -> None:
+def links(exam_id: str, out: Path, base_url: str, codes: bool) -> None:
     """Write each student's personal link: student_id,name,link,token.
 
     The links are the same each time. Whoever has a link can sit that paper, so send each student
@@ -169,14 +168,11 @@ def links(exam_id: str, out: Path, base_url: str, codes: bool, replace: str | No
       kingpost links midterm --out links.csv --base-url https://exams.example.edu
     """
     from grader import listings
-    from grader.links import checked_base_url, list_links, replace_link
+    from grader.links import checked_base_url, list_links
     from grader.sheets.writing import ending_of, write_table
 
     ending, base_url = ending_of(out.name), checked_base_url(base_url)
     with open_exam_database(exam_id) as database:
-        if replace is not None:
-            link = replace_link(database, exam_id, replace, author=author())
-            say(f"New for {replace}: {link.url(base_url)} and the code {link.access_code}.")
         ways_in = list_links(database, exam_id)
     if codes:
         data = write_table(listings.CODE_HEADER, listings.code_rows(ways_in), ending)
@@ -187,6 +183,26 @@ def links(exam_id: str, out: Path, base_url: str, codes: bool, replace: str | No
     source = click.get_current_context().get_parameter_source("base_url")
     if not codes and source is click.core.ParameterSource.DEFAULT:
         note(f"{base_url} works on this machine only. For students elsewhere, give --base-url.")
+
+
+@click.command()
+@exam_argument
+@click.argument("student")
+@base_url_option
+def relink(exam_id: str, student: str, base_url: str) -> None:
+    """Give one student a new link and access code. The old ones stop working; the answers stay.
+
+    \b
+    Example:
+      kingpost relink midterm 20260007
+    """
+    from grader.links import checked_base_url, replace_link
+
+    base_url = checked_base_url(base_url)
+    with open_exam_database(exam_id) as database:
+        link = replace_link(database, exam_id, student, author=author())
+    say(f"Link: {link.url(base_url)}")
+    say(f"Access code: {link.access_code}")
 
 
 @click.command()

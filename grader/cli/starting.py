@@ -104,7 +104,7 @@ def _run_course(database: "Database", folder: Path) -> None:
     exam = load_exam(path)
     students = rosters.read_roster((folder / "roster.csv").read_bytes(), "roster.csv").students
     done = issuing.issue(database, exam, students, author="demo", seed=_DEMO_SEED, path=path)
-    say(f"Issued {path} to {counted(done.added + done.kept, 'student')}, each with other values.")
+    say(f"Issued {path} to {counted(done.added + done.kept, 'student')}, a variant for each.")
     if not sheet.exists():
         header, rows = sample_answers(cohort.issued_papers(database, exam.id), _DEMO_SEED)
         write_file(sheet, writing.write_table(header, rows, "xlsx"))

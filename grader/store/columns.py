@@ -8,15 +8,23 @@ from datetime import UTC, datetime
 from fractions import Fraction
 from typing import Any
 
+from pydantic_core import PydanticSerializationError, from_json, to_json
 from sqlalchemy import DateTime, Dialect, Text, TypeDecorator
 
 _NOT_TEXT = re.compile("[\x00\ud800-\udfff]")
-_to_json = json.JSONEncoder(separators=(",", ":"), check_circular=False).encode
 
 
 def storable(text: str) -> str:
     """Replace NUL, which PostgreSQL refuses, and half surrogates, which UTF-8 cannot hold."""
     return _NOT_TEXT.sub("\ufffd", text)
+
+
+def _to_json(value: Any) -> str:
+    """Pydantic's writer and reader are some three times as fast as the standard library's."""
+    try:
+        return to_json(value, inf_nan_mode="constants").decode()
+    except PydanticSerializationError:
+        return storable(json.dumps(value, ensure_ascii=False))
 
 
 def encode_files(files: Mapping[str, bytes]) -> dict[str, str]:
@@ -78,7 +86,7 @@ class Document(TypeDecorator[Any]):
         return None if value is None else _to_json(value)
 
     def process_result_value(self, value: str | None, dialect: Dialect) -> Any:
-        return None if value is None else json.loads(value)
+        return None if value is None else from_json(value)
 
 
 class Files(TypeDecorator[dict[str, bytes]]):
@@ -91,4 +99,4 @@ class Files(TypeDecorator[dict[str, bytes]]):
         return None if value is None else _to_json(encode_files(value))
 
     def process_result_value(self, value: str | None, dialect: Dialect) -> dict[str, bytes] | None:
-        return None if value is None else decode_files(json.loads(value))
+        return None if value is None else decode_files(from_json(value))

@@ -8,7 +8,7 @@ from pathlib import Path
 from typing import Any, Self
 
 from sqlalchemy import URL, Engine, create_engine, event, make_url
-from sqlalchemy.exc import ArgumentError
+from sqlalchemy.exc import ArgumentError, DBAPIError
 from sqlalchemy.orm import Session
 
 from grader.errors import Refusal
@@ -86,10 +86,16 @@ def open_database(url: str | None = None, *, patience: float = PATIENCE) -> Data
     """Open `url`, else `KINGPOST_DB`, else `kingpost.db` here; create or migrate it as needed."""
     address = database_url(url)
     connect = _sqlite_engine if address.get_backend_name() == "sqlite" else _postgresql_engine
-    database = Database(connect(address, patience), patience)
+    try:
+        database = Database(connect(address, patience), patience)
+    except (ArgumentError, ValueError) as error:
+        raise Refusal(f"{URL_VARIABLE} has an option that cannot be used: {error}") from error
     try:
         with explained(database.name):
             schema.bring_up_to_date(database.engine, database.name, patience)
+    except DBAPIError as error:
+        cause = str(error.orig).strip()
+        raise Refusal(f"The database {database.name} cannot be opened: {cause}") from error
     finally:
         # A server may fork next, and a connection must not be shared with the child.
         database.close()

@@ -8,7 +8,12 @@ from sqlalchemy import exc
 
 from grader.errors import Conflict, Refusal, Unavailable
 
+# SQLite's result codes, then PostgreSQL's SQLSTATEs.
 _LOCKED = ("SQLITE_BUSY", "SQLITE_LOCKED", "SQLITE_PROTOCOL", "55P03", "40001", "40P01")
+_CLASH = (
+    *(f"SQLITE_CONSTRAINT_{kind}" for kind in ("UNIQUE", "PRIMARYKEY", "FOREIGNKEY")),
+    *("23503", "23505"),
+)
 _FULL = ("SQLITE_FULL", "53100")
 _DENIED = ("SQLITE_READONLY", "SQLITE_CANTOPEN", "SQLITE_PERM", "42501", "25006")
 _DAMAGED = ("SQLITE_CORRUPT", "XX001", "XX002")
@@ -27,10 +32,6 @@ def explained(name: str) -> Iterator[None]:
         yield
     except exc.TimeoutError as error:
         raise locked(name) from error
-    except exc.IntegrityError as error:
-        raise Conflict(
-            "Nothing was stored: someone else has just changed the same thing. Try again."
-        ) from error
     except (exc.DBAPIError, sqlite3.Error) as error:
         refusal = _refusal(error, name)
         if refusal is None:
@@ -44,6 +45,8 @@ def _refusal(error: Exception, name: str) -> Refusal | None:
     said = str(cause).partition("\n")[0]
     if code.startswith(_LOCKED):
         return locked(name)
+    if code.startswith(_CLASH):
+        return Conflict("Nothing was stored: someone else has just changed this. Try again.")
     if code.startswith(_FULL):
         return Unavailable(
             f"The disk that holds {name} is full, so nothing was stored. Free some space."

@@ -2,12 +2,15 @@
 
 import csv
 import io
+from concurrent.futures import ThreadPoolExecutor
 from functools import cache
+from threading import Barrier
 
 from sqlalchemy import select
 
 from grader import issuing, links, reports
 from grader.cohort import issued_papers
+from grader.errors import Refusal
 from grader.gradebook import Student
 from grader.importing import import_answers
 from grader.store.models import Base
@@ -114,6 +117,21 @@ def totals(database):
     """By student, `(total, out_of)`."""
     rows = reports.gradebook(database, "quiz").rows
     return {row.student.student_id: (row.total, row.out_of) for row in rows}
+
+
+def together(*calls):
+    """Each call's result or refusal, when all are made at the same moment."""
+    barrier = Barrier(len(calls))
+
+    def attempt(call):
+        barrier.wait()
+        try:
+            return call()
+        except Refusal as refusal:
+            return refusal
+
+    with ThreadPoolExecutor(len(calls)) as pool:
+        return list(pool.map(attempt, calls))
 
 
 def contents(database):

@@ -64,6 +64,19 @@ def test_issuing_again_adds_only_new_students(any_database):
     assert len({(own["Q1.R"], own["Q1.M"]) for own in right_answers(any_database).values()}) == 5
 
 
+def test_ids_that_lost_their_zeros_get_no_second_paper(database):
+    def roster(*ids):
+        return [Student(student_id, "A student") for student_id in ids]
+
+    issuing.issue(database, exam(), roster("007", "ab1", "08", "008", "09"), author=AUTHOR)
+    done = issuing.issue(database, exam(), roster("7", "AB1", "8", "09", "9"), author=AUTHOR)
+    assert done.notes[0] == "Taken as the same students: 7 for 007, AB1 for ab1."
+    assert [link.student.student_id for link in links.list_links(database, "quiz")][5:] == [
+        "8",
+        "9",
+    ]
+
+
 def test_a_newcomer_gets_the_exam_as_issued_even_if_the_file_was_edited(database):
     issue(database)
     assert issuing.issue(database, exam(beam=WRONGLY_KEYED), students(4), author=AUTHOR).edited

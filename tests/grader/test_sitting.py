@@ -1,6 +1,4 @@
-from concurrent.futures import ThreadPoolExecutor
 from datetime import timedelta
-from threading import Barrier
 
 import pytest
 from sqlalchemy import event
@@ -8,22 +6,16 @@ from sqlalchemy import event
 from grader import links, overriding, sitting
 from grader.errors import NotFound, PaperClosed, Refusal, StaleRevision
 from grader.timing import State
-from tests.grader.examples import AUTHOR, POOL, WITH_CONCEPTS, contents, exam, grade, issue
-
-
-def together(*calls):
-    """Each call's result or refusal, when all are made at the same moment."""
-    barrier = Barrier(len(calls))
-
-    def attempt(call):
-        barrier.wait()
-        try:
-            return call()
-        except Refusal as refusal:
-            return refusal
-
-    with ThreadPoolExecutor(len(calls)) as pool:
-        return list(pool.map(attempt, calls))
+from tests.grader.examples import (
+    AUTHOR,
+    POOL,
+    WITH_CONCEPTS,
+    contents,
+    exam,
+    grade,
+    issue,
+    together,
+)
 
 
 def test_a_save_changes_only_the_items_it_names_and_keeps_the_history(any_database):

@@ -11,9 +11,19 @@ import openpyxl
 import pytest
 from click.testing import CliRunner
 
+import grader
 from grader import links, sitting
 from grader.cli import COMMANDS, main, terminal
-from tests.grader.examples import BEAM, WRONGLY_KEYED, contents, exam_source, right_answers, sheet
+from tests.grader.examples import (
+    BEAM,
+    CONCEPTS,
+    WITH_CONCEPTS,
+    WRONGLY_KEYED,
+    contents,
+    exam_source,
+    right_answers,
+    sheet,
+)
 
 NAMES = [name for section in COMMANDS.values() for name in section]
 
@@ -84,6 +94,30 @@ def test_from_the_blank_workbook_to_the_gradebook(issued):
     assert "Nothing changed" in run("grade quiz detail.csv")
 
 
+def test_every_kind_of_part_earns_its_marks_from_its_own_key(database):
+    Path("beam.yaml").write_text(
+        BEAM
+        + '  - {id: K, kind: matrix, ask: Stiffness, answer: "K(rz(A), rz(B))", marks: 4}\n'
+        + "  - {id: bm, kind: diagram, ask: Moments, answer: M, marks: 1}\n"
+    )
+    Path("concepts.yaml").write_text(CONCEPTS)
+    Path("exam.yaml").write_text(exam_source(questions=WITH_CONCEPTS))
+    Path("roster.csv").write_text("student_id,name\n" + "".join(f"{n},A\n" for n in range(1, 7)))
+    run("issue exam.yaml --roster roster.csv --seed 1")
+    run("key quiz --out key.csv")
+    answers = {}
+    for row in table("key.csv"):
+        answers.setdefault(row["student_id"], {})[row["item"]] = row["value"]
+    assert len({own["Q2.dsi"] for own in answers.values()}) > 1
+    Path("answers.csv").write_bytes(sheet(answers))
+    run("grade quiz answers.csv")
+    run("export quiz --out marks.csv")
+    assert {(row["Q1"], row["Q2"], row["out_of"]) for row in table("marks.csv")} == {
+        ("10", "1", "14")
+    }
+    assert run("regrade quiz --from exam.yaml --apply") == "Nothing changes.\n"
+
+
 def test_a_blank_sheet_never_wipes_out_a_filled_one(graded):
     filled = Path("answers.csv").read_bytes()
     assert "answers-earlier-1.csv" in run("sheet quiz --out answers.csv")
@@ -98,7 +132,8 @@ def test_links_are_the_same_each_time_and_work(issued):
     assert list(first) == ["student_id", "name", "link", "token"]
     assert first["link"] == f"https://exams.example.edu/civil/s/{table('local.csv')[0]['token']}"
     assert sitting.look(issued, first["token"]).student.student_id == "007"
-    said = run("links quiz --out codes.csv --codes --replace 007")
+    said = run("relink quiz 007")
+    run("links quiz --out codes.csv --codes")
     assert table("codes.csv")[0]["access_code"] in said
     assert first["token"] not in said
 
@@ -208,7 +243,7 @@ def test_the_demo_is_realistic_repeatable_and_keeps_to_itself(folder, monkeypatc
     assert [path.name for path in folder.iterdir()] == ["kingpost-demo"]
     monkeypatch.chdir("kingpost-demo")
     run("export demo --out first.csv")
-    totals = [float(row["total"]) for row in table("first.csv")[:-1]]
+    totals = [100 * float(x["total"]) / float(x["out_of"]) for x in table("first.csv")[:-1]]
     assert len(totals) == 29
     assert min(totals) < 70 < 90 < max(totals)
     assert openpyxl.load_workbook("gradebook.xlsx", read_only=True).sheetnames
@@ -231,6 +266,11 @@ def test_each_help_shows_an_example_and_each_option_is_documented(name):
     assert [
         word for word in [f"`{name}", *(each.opts[0] for each in options)] if word not in page
     ] == []
+
+
+def test_the_public_names_can_be_imported():
+    assert [getattr(grader, name).__name__ for name in grader.__all__] == grader.__all__
+    assert not hasattr(grader, "anything_else")
 
 
 def test_help_imports_nothing_heavy():

@@ -1,14 +1,13 @@
-import os
+import math
 import shutil
 import sqlite3
 import stat
-import subprocess
-import sys
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing
 from datetime import UTC, datetime
 from zoneinfo import ZoneInfo
 
+import numpy as np
 import pytest
 from alembic.autogenerate import compare_metadata
 from alembic.migration import MigrationContext
@@ -16,11 +15,12 @@ from alembic.script import ScriptDirectory
 from sqlalchemy import inspect, select, text
 
 from grader import sitting
+from grader.courses import ensure_course
 from grader.errors import Conflict, Refusal, Unavailable
 from grader.store import schema
-from grader.store.database import database_url, open_database, sqlite_url
-from grader.store.models import Base, Course, Paper, Setting, Staff, Throttle
-from tests.grader.examples import contents, issue
+from grader.store.database import Database, database_url, open_database, sqlite_url
+from grader.store.models import Base, Course, Draft, Paper, Setting, Staff, Throttle
+from tests.grader.examples import contents, issue, together
 
 
 def test_the_migrations_build_exactly_the_models(any_database):
@@ -38,20 +38,10 @@ def test_file_names_give_the_order_that_alembic_follows():
     assert [each.revision for each in script.walk_revisions()][::-1] == schema.revisions()
 
 
-def test_processes_that_start_together_migrate_once(empty_url):
-    start = "from grader.store.database import open_database as o; print(flush=True); input(); o()"
-    pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE, "stderr": subprocess.PIPE}
-    environment = {**os.environ, "KINGPOST_DB": empty_url}
-    processes = [
-        subprocess.Popen([sys.executable, "-c", start], env=environment, bufsize=0, **pipes)
-        for _ in range(2)
-    ]
-    for process in processes:
-        process.stdout.readline()
-    for process in processes:
-        process.stdin.write(b"\n")
-    assert [process.communicate()[1] for process in processes] == [b"", b""]
-    with open_database(empty_url) as database, database.read() as session:
+def test_servers_that_start_together_migrate_once(empty_url):
+    opened = together(*[lambda: open_database(empty_url)] * 4)
+    assert [type(each) for each in opened] == [Database] * 4
+    with opened[0] as database, database.read() as session:
         assert (
             session.scalars(text("SELECT * FROM alembic_version")).all() == schema.revisions()[-1:]
         )
@@ -147,6 +137,11 @@ def test_a_missing_postgresql_database_is_explained_without_the_password(cluster
     assert "opensesame" not in str(refusal.value)
 
 
+def test_a_mistyped_option_in_the_url_is_explained(empty_url):
+    with pytest.raises(Refusal, match="option"):
+        open_database(empty_url + ("&" if "?" in empty_url else "?") + "timeout=soon")
+
+
 def test_sqlite_is_durable_strict_and_private(tmp_path):
     path = tmp_path / "50% of #1?.db"
     with open_database(sqlite_url(path)) as database, database.read() as session:
@@ -192,6 +187,26 @@ def test_the_database_itself_enforces_uniqueness_and_references(any_database, ro
     with pytest.raises(Conflict), any_database.write() as session:
         session.add_all(rows())
     assert contents(any_database)["courses"] == []
+
+
+def test_documents_keep_every_bit_of_a_float_and_survive_broken_text(any_database):
+    floats = [
+        0.1 + 0.2,
+        5e-324,
+        -0.0,
+        1e22,
+        math.inf,
+        math.nan,
+        *np.random.default_rng(1).random(99),
+    ]
+    roster = list(map(float, floats))
+    with any_database.write() as session:
+        course_id = ensure_course(session, "A").id
+        session.add(Draft(course_id=course_id, author="", roster=roster, options={"\0": "\ud83d"}))
+    with any_database.read() as session:
+        draft = session.scalars(select(Draft)).one()
+    assert list(map(repr, draft.roster)) == list(map(repr, roster))
+    assert draft.options == {"\0": "\ufffd"}
 
 
 def test_times_and_odd_text_come_back_alike_on_both_databases(any_database):
