@@ -24,3 +24,6 @@ parts:
   - {id: thetaB, ask: 'Rotation at B, $\theta_B$', answer: rz(B), marks: 4}
   - {id: MBA, ask: 'End moment $M_{BA}$', answer: 'Mend(AB, B)', follows: [thetaB], marks: 3}
   - {id: RA, ask: Vertical reaction at A, answer: Ry(A), follows: [MBA], marks: 3}
+examples:
+  - parameters: {L1: 6, L2: 6, w: 40, P: 80}
+    expected: {thetaB: -90, MBA: 135, RA: 97.5}

@@ -5,7 +5,7 @@ parameters:
   h: {from: 3, to: 6, step: 0.5}
   L: {from: 4, to: 8, step: 1}
   a: {from: 1, to: 3, step: 0.5}
-  P: {from: 10, to: 60, step: 5}
+  P: {from: 10, to: 80, step: 2}
 require: [a < L / 2]
 structure:
   nodes: {A: [0, 0], B: [0, h], C: [L, h], D: [L, 0]}

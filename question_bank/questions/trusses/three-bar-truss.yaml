@@ -4,7 +4,7 @@ topics: [truss, stiffness method]
 parameters:
   b: {from: 2, to: 6, step: 0.5}
   h: {from: 3, to: 6, step: 0.5}
-  P: {from: 20, to: 96, step: 4}
+  P: {from: 20, to: 120, step: 2}
 structure:
   nodes: {A: [0, 0], B: [-b, -h], C: [-b, h], D: [b, -h]}
   members:
