@@ -7,13 +7,13 @@ in the audit log without a name.
 from datetime import datetime
 from enum import StrEnum
 from fractions import Fraction
-from typing import Any, ClassVar
+from typing import Any
 
-from sqlalchemy import ForeignKey, MetaData, UniqueConstraint
-from sqlalchemy.orm import DeclarativeBase, Mapped, mapped_column
+from sqlalchemy import ForeignKey, UniqueConstraint
+from sqlalchemy.orm import Mapped, mapped_column
 
-from grader import clock
-from grader.store.columns import Document, Exact, Files, Moment, PlainText
+from grader.store.base import Base as Base
+from grader.store.base import part_of, stamp
 
 # Cookies and addresses hold these ids, so SQLite must not hand a deleted one out again.
 _IDS_NEVER_REUSED = {"sqlite_autoincrement": True}
@@ -32,33 +32,6 @@ class Source(StrEnum):
     STAFF = "staff"
 
 
-class Base(DeclarativeBase):
-    metadata = MetaData(
-        naming_convention={
-            "pk": "pk_%(table_name)s",
-            "fk": "fk_%(table_name)s_%(column_0_N_name)s",
-            "uq": "uq_%(table_name)s_%(column_0_N_name)s",
-            "ix": "ix_%(table_name)s_%(column_0_N_name)s",
-        }
-    )
-    type_annotation_map: ClassVar = {
-        str: PlainText,
-        datetime: Moment,
-        Fraction: Exact,
-        dict[str, Any]: Document,
-        list[Any]: Document,
-        dict[str, bytes]: Files,
-    }
-
-
-def _part_of(column: str, **options: Any) -> Mapped[Any]:
-    return mapped_column(ForeignKey(column, ondelete="CASCADE"), **options)
-
-
-def _stamp() -> Mapped[datetime]:
-    return mapped_column(default=lambda: clock.now())
-
-
 class Course(Base):
     """`code` is what `--course` takes; `practice_token` is for a class-wide practice link."""
 
@@ -69,7 +42,7 @@ class Course(Base):
     code: Mapped[str] = mapped_column(unique=True)
     title: Mapped[str]
     practice_token: Mapped[str | None] = mapped_column(unique=True)
-    created_at: Mapped[datetime] = _stamp()
+    created_at: Mapped[datetime] = stamp()
 
 
 class User(Base):
@@ -90,15 +63,28 @@ class User(Base):
     disabled: Mapped[bool] = mapped_column(default=False)
     invitation: Mapped[str | None] = mapped_column(unique=True)
     invitation_expires: Mapped[datetime | None]
-    created_at: Mapped[datetime] = _stamp()
+    created_at: Mapped[datetime] = stamp()
 
 
 class Staff(Base):
     __tablename__ = "staff"
 
-    course_id: Mapped[int] = _part_of("courses.id", primary_key=True)
-    user_id: Mapped[int] = _part_of("users.id", primary_key=True, index=True)
+    course_id: Mapped[int] = part_of("courses.id", primary_key=True)
+    user_id: Mapped[int] = part_of("users.id", primary_key=True, index=True)
     role: Mapped[str]
+
+
+class Invitation(Base):
+    """A place on a course's staff, for whoever holds the one-time token of this digest."""
+
+    __tablename__ = "invitations"
+
+    course_id: Mapped[int] = part_of("courses.id", primary_key=True)
+    email: Mapped[str] = mapped_column(primary_key=True)
+    role: Mapped[str]
+    digest: Mapped[str] = mapped_column(unique=True)
+    author: Mapped[str]
+    expires: Mapped[datetime]
 
 
 class Enrolment(Base):
@@ -108,7 +94,7 @@ class Enrolment(Base):
     __table_args__ = (UniqueConstraint("course_id", "student_id"), _IDS_NEVER_REUSED)
 
     id: Mapped[int] = mapped_column(primary_key=True)
-    course_id: Mapped[int] = _part_of("courses.id")
+    course_id: Mapped[int] = part_of("courses.id")
     student_id: Mapped[str]
     name: Mapped[str] = mapped_column(default="")
     email: Mapped[str] = mapped_column(default="")
@@ -128,7 +114,7 @@ class IssuedExam(Base):
     closes: Mapped[datetime | None]
     minutes: Mapped[float | None]
     timezone: Mapped[str]
-    issued_at: Mapped[datetime] = _stamp()
+    issued_at: Mapped[datetime] = stamp()
     released_at: Mapped[datetime | None]
 
 
@@ -141,14 +127,14 @@ class Edition(Base):
 
     __tablename__ = "editions"
 
-    exam_id: Mapped[str] = _part_of("exams.id", primary_key=True)
+    exam_id: Mapped[str] = part_of("exams.id", primary_key=True)
     number: Mapped[int] = mapped_column(primary_key=True)
     digest: Mapped[str]
     source: Mapped[str]
     questions: Mapped[dict[str, Any]]
     path: Mapped[str | None]
     author: Mapped[str]
-    created_at: Mapped[datetime] = _stamp()
+    created_at: Mapped[datetime] = stamp()
 
 
 class Paper(Base):
@@ -166,8 +152,8 @@ class Paper(Base):
     )
 
     id: Mapped[int] = mapped_column(primary_key=True)
-    exam_id: Mapped[str] = _part_of("exams.id")
-    enrolment_id: Mapped[int] = _part_of("enrolments.id", index=True)
+    exam_id: Mapped[str] = part_of("exams.id")
+    enrolment_id: Mapped[int] = part_of("enrolments.id", index=True)
     seat: Mapped[int]
     questions: Mapped[list[Any]]
     token: Mapped[str] = mapped_column(unique=True)
@@ -189,7 +175,7 @@ class Variants(Base):
 
     __tablename__ = "variants"
 
-    paper_id: Mapped[int] = _part_of("papers.id", primary_key=True)
+    paper_id: Mapped[int] = part_of("papers.id", primary_key=True)
     edition: Mapped[int] = mapped_column(primary_key=True)
     questions: Mapped[dict[str, Any]]
 
@@ -203,7 +189,7 @@ class Entry(Base):
 
     __tablename__ = "entries"
 
-    paper_id: Mapped[int] = _part_of("papers.id", primary_key=True)
+    paper_id: Mapped[int] = part_of("papers.id", primary_key=True)
     revision: Mapped[int] = mapped_column(primary_key=True)
     answers: Mapped[dict[str, Any]]
     source: Mapped[str]
@@ -220,7 +206,7 @@ class AutomaticMarks(Base):
 
     __tablename__ = "marks"
 
-    paper_id: Mapped[int] = _part_of("papers.id", primary_key=True)
+    paper_id: Mapped[int] = part_of("papers.id", primary_key=True)
     revision: Mapped[int]
     edition: Mapped[int]
     marks: Mapped[dict[str, Any]]
@@ -234,7 +220,7 @@ class StoredOverride(Base):
 
     __tablename__ = "overrides"
 
-    paper_id: Mapped[int] = _part_of("papers.id", primary_key=True)
+    paper_id: Mapped[int] = part_of("papers.id", primary_key=True)
     item: Mapped[str] = mapped_column(primary_key=True)
     score: Mapped[Fraction]
     out_of: Mapped[Fraction]
@@ -242,7 +228,7 @@ class StoredOverride(Base):
     criteria: Mapped[list[Any] | None]
     reason: Mapped[str]
     author: Mapped[str]
-    created_at: Mapped[datetime] = _stamp()
+    created_at: Mapped[datetime] = stamp()
 
     def scaled_to(self, marks: Fraction) -> Fraction:
         """The same share of the item, should a regrade have changed its marks."""
@@ -254,12 +240,12 @@ class StoredRuling(Base):
 
     __tablename__ = "rulings"
 
-    exam_id: Mapped[str] = _part_of("exams.id", primary_key=True)
+    exam_id: Mapped[str] = part_of("exams.id", primary_key=True)
     item: Mapped[str] = mapped_column(primary_key=True)
     kind: Mapped[str]
     reason: Mapped[str]
     author: Mapped[str]
-    created_at: Mapped[datetime] = _stamp()
+    created_at: Mapped[datetime] = stamp()
 
 
 class AuditEvent(Base):
@@ -268,7 +254,7 @@ class AuditEvent(Base):
     __tablename__ = "audit_events"
 
     id: Mapped[int] = mapped_column(primary_key=True)
-    course_id: Mapped[int | None] = _part_of("courses.id", index=True)
+    course_id: Mapped[int | None] = part_of("courses.id", index=True)
     exam_id: Mapped[str | None] = mapped_column(index=True)
     enrolment_id: Mapped[int | None] = mapped_column(
         ForeignKey("enrolments.id", ondelete="SET NULL"), index=True
@@ -277,7 +263,7 @@ class AuditEvent(Base):
     action: Mapped[str]
     detail: Mapped[str]
     author: Mapped[str]
-    created_at: Mapped[datetime] = _stamp()
+    created_at: Mapped[datetime] = stamp()
 
 
 class Draft(Base):
@@ -287,14 +273,14 @@ class Draft(Base):
     __table_args__ = _IDS_NEVER_REUSED
 
     id: Mapped[int] = mapped_column(primary_key=True)
-    course_id: Mapped[int] = _part_of("courses.id", index=True)
+    course_id: Mapped[int] = part_of("courses.id", index=True)
     title: Mapped[str] = mapped_column(default="")
     source: Mapped[str] = mapped_column(default="")
     roster: Mapped[list[Any]] = mapped_column(default=list)
     options: Mapped[dict[str, Any]] = mapped_column(default=dict)
     revision: Mapped[int] = mapped_column(default=0)
     author: Mapped[str]
-    updated_at: Mapped[datetime] = _stamp()
+    updated_at: Mapped[datetime] = stamp()
 
 
 class SavedQuestion(Base):
@@ -302,7 +288,7 @@ class SavedQuestion(Base):
     __table_args__ = (UniqueConstraint("course_id", "name"), _IDS_NEVER_REUSED)
 
     id: Mapped[int] = mapped_column(primary_key=True)
-    course_id: Mapped[int] = _part_of("courses.id")
+    course_id: Mapped[int] = part_of("courses.id")
     name: Mapped[str]
     archived: Mapped[bool] = mapped_column(default=False)
 
@@ -310,13 +296,13 @@ class SavedQuestion(Base):
 class QuestionVersion(Base):
     __tablename__ = "question_versions"
 
-    question_id: Mapped[int] = _part_of("saved_questions.id", primary_key=True)
+    question_id: Mapped[int] = part_of("saved_questions.id", primary_key=True)
     number: Mapped[int] = mapped_column(primary_key=True)
     title: Mapped[str] = mapped_column(default="")
     source: Mapped[str]
     files: Mapped[dict[str, bytes]] = mapped_column(default=dict)
     author: Mapped[str]
-    created_at: Mapped[datetime] = _stamp()
+    created_at: Mapped[datetime] = stamp()
 
 
 class PracticeQuestion(Base):
@@ -324,10 +310,10 @@ class PracticeQuestion(Base):
 
     __tablename__ = "practice_questions"
 
-    course_id: Mapped[int] = _part_of("courses.id", primary_key=True)
+    course_id: Mapped[int] = part_of("courses.id", primary_key=True)
     name: Mapped[str] = mapped_column(primary_key=True)
     author: Mapped[str]
-    created_at: Mapped[datetime] = _stamp()
+    created_at: Mapped[datetime] = stamp()
 
 
 class Setting(Base):
@@ -356,11 +342,21 @@ class Upload(Base):
     __tablename__ = "uploads"
 
     id: Mapped[str] = mapped_column(primary_key=True)
-    course_id: Mapped[int] = _part_of("courses.id", index=True)
+    course_id: Mapped[int] = part_of("courses.id", index=True)
     name: Mapped[str]
-    data: Mapped[bytes] = mapped_column(deferred=True)
+    size: Mapped[int]
     author: Mapped[str]
-    created_at: Mapped[datetime] = _stamp()
+    created_at: Mapped[datetime] = stamp()
+
+
+class UploadPiece(Base):
+    """A file is written in pieces, so that no save waits for the whole of it."""
+
+    __tablename__ = "upload_pieces"
+
+    upload_id: Mapped[str] = part_of("uploads.id", primary_key=True)
+    number: Mapped[int] = mapped_column(primary_key=True)
+    data: Mapped[bytes]
 
 
 class Job(Base):
@@ -369,7 +365,7 @@ class Job(Base):
     __tablename__ = "jobs"
 
     id: Mapped[str] = mapped_column(primary_key=True)
-    course_id: Mapped[int] = _part_of("courses.id", index=True)
+    course_id: Mapped[int] = part_of("courses.id", index=True)
     exam_id: Mapped[str | None]
     kind: Mapped[str]
     arguments: Mapped[dict[str, Any]] = mapped_column(default=dict)
@@ -381,6 +377,6 @@ class Job(Base):
     result: Mapped[dict[str, Any] | None]
     output_id: Mapped[str | None] = mapped_column(ForeignKey("uploads.id", ondelete="SET NULL"))
     author: Mapped[str]
-    created_at: Mapped[datetime] = _stamp()
-    heartbeat_at: Mapped[datetime] = _stamp()
+    created_at: Mapped[datetime] = stamp()
+    heartbeat_at: Mapped[datetime] = stamp()
     finished_at: Mapped[datetime | None]

@@ -103,6 +103,20 @@ def upgrade() -> None:
     )
     op.create_index("ix_exams_course_id", "exams", ["course_id"])
     op.create_table(
+        "invitations",
+        sa.Column("course_id", sa.Integer(), nullable=False),
+        sa.Column("email", sa.Text(), nullable=False),
+        sa.Column("role", sa.Text(), nullable=False),
+        sa.Column("digest", sa.Text(), nullable=False),
+        sa.Column("author", sa.Text(), nullable=False),
+        sa.Column("expires", sa.DateTime(), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["course_id"], ["courses.id"], name="fk_invitations_course_id", ondelete="CASCADE"
+        ),
+        sa.PrimaryKeyConstraint("course_id", "email", name="pk_invitations"),
+        sa.UniqueConstraint("digest", name="uq_invitations_digest"),
+    )
+    op.create_table(
         "practice_questions",
         sa.Column("course_id", sa.Integer(), nullable=False),
         sa.Column("name", sa.Text(), nullable=False),
@@ -148,7 +162,7 @@ def upgrade() -> None:
         sa.Column("id", sa.Text(), nullable=False),
         sa.Column("course_id", sa.Integer(), nullable=False),
         sa.Column("name", sa.Text(), nullable=False),
-        sa.Column("data", sa.LargeBinary(), nullable=False),
+        sa.Column("size", sa.Integer(), nullable=False),
         sa.Column("author", sa.Text(), nullable=False),
         sa.Column("created_at", sa.DateTime(), nullable=False),
         sa.ForeignKeyConstraint(
@@ -286,6 +300,16 @@ def upgrade() -> None:
             ["exam_id"], ["exams.id"], name="fk_rulings_exam_id", ondelete="CASCADE"
         ),
         sa.PrimaryKeyConstraint("exam_id", "item", name="pk_rulings"),
+    )
+    op.create_table(
+        "upload_pieces",
+        sa.Column("upload_id", sa.Text(), nullable=False),
+        sa.Column("number", sa.Integer(), nullable=False),
+        sa.Column("data", sa.LargeBinary(), nullable=False),
+        sa.ForeignKeyConstraint(
+            ["upload_id"], ["uploads.id"], name="fk_upload_pieces_upload_id", ondelete="CASCADE"
+        ),
+        sa.PrimaryKeyConstraint("upload_id", "number", name="pk_upload_pieces"),
     )
     op.create_table(
         "entries",
