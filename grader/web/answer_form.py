@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from grader import sitting
 from grader.errors import StaleRevision
 from grader.store.database import Database
-from grader.web.question_views import fingerprint
+from grader.web.question_views import as_sent_back, fingerprint
 
 SEEN = "seen:"
 _ATTEMPTS = 3
@@ -50,7 +50,7 @@ def _save(database: Database, token: str, changes: list[Change]) -> dict[str, st
     for change in changes:
         saved = paper.answers.get(change.item, "")
         if saved != change.text:
-            known = change.seen == fingerprint(saved)
+            known = change.seen in map(fingerprint, as_sent_back(saved))
             (fresh if known else clashing)[change.item] = change.text
     if fresh or clashing:
         sitting.save(database, token, fresh, paper.revision)

@@ -7,6 +7,7 @@ written out afresh from a whitelist.
 import html
 import re
 from functools import lru_cache
+from itertools import pairwise
 from xml.etree.ElementTree import Element
 
 from latex2mathml.converter import convert_to_element
@@ -24,6 +25,7 @@ _ATTRIBUTES = frozenset(
     "columnalign columnspan rowspan notation".split()
 )
 _PLAIN_VALUE = re.compile(r"[a-z ]{1,60}|-?\d{0,2}(\.\d+)?(em|ex|pt|px)?")
+_OPENERS = frozenset("=≈<>≤≥([,×·⇒")
 _CHARACTER = re.compile(r"&#x[0-9A-Fa-f]{1,6};")
 
 
@@ -39,12 +41,24 @@ def maths(latex: str, display: bool = False) -> Markup:
     return Markup("<code>{}</code>").format(latex)
 
 
+def _text(element: Element) -> str:
+    return _CHARACTER.sub(lambda found: html.unescape(found[0]), element.text or "")
+
+
+def _mark_signs(row: Element) -> None:
+    """A minus after `=` or `(` is a sign, which a browser would space like a subtraction."""
+    for before, each in pairwise(row):
+        if each.tag == before.tag == "mo" and _text(each) == "−" and _text(before) in _OPENERS:
+            each.set("form", "prefix")
+
+
 def _written(element: Element) -> str:
+    _mark_signs(element)
     tag = element.tag if element.tag in _TAGS else "mrow"
     attributes = "".join(
         f' {name}="{value}"'
         for name, value in element.attrib.items()
         if name in _ATTRIBUTES and _PLAIN_VALUE.fullmatch(value)
     )
-    text = _CHARACTER.sub(lambda found: html.unescape(found[0]), element.text or "")
+    text = _text(element)
     return f"<{tag}{attributes}>{html.escape(text)}{''.join(map(_written, element))}</{tag}>"

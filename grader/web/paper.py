@@ -5,6 +5,7 @@ paper's token-free address in the address bar.
 """
 
 from collections.abc import Mapping
+from datetime import timedelta
 from typing import Any
 
 from flask import (
@@ -19,7 +20,6 @@ from flask import (
 )
 
 from grader import practice, sitting, student_paper
-from grader.editions import issued_exam
 from grader.errors import NotFound, Refusal
 from grader.sitting import Sitting
 from grader.timing import State
@@ -28,6 +28,8 @@ from grader.web.context import database
 from grader.web.failures import refused_page
 from grader.web.question_views import marked_views, paper_views
 from grader.web.security import csrf
+
+_DRAWN_AHEAD = timedelta(hours=2)
 
 blueprint = Blueprint("paper", __name__)
 # Each form carries its own paper's token, which another site cannot know. Unlike a session's
@@ -64,26 +66,26 @@ def act(**address: str) -> Response:
         paper = sitting.look(database(), token)
         if address.get("handle") not in (None, paper_cookie.handle_of(paper)):
             abort(400, "This form belongs to another paper. Open your link again.")
-        if request.form.get("step") == "leave":
-            return paper_cookie.forget(_go(url_for("entrance.front")), paper)
-        return paper_cookie.remember(_act(token, changes), paper, token)
+        return _act(paper, token, changes)
     except Refusal as refusal:
         if not changes:
             raise
         return refused_page("student/unsaved.html", refusal, changes=changes, token=token)
 
 
-def _act(token: str, changes: list[answer_form.Change]) -> Response:
+def _act(paper: Sitting, token: str, changes: list[answer_form.Change]) -> Response:
     if clashing := answer_form.save_changes(database(), token, changes):
         return make_response(_writing(sitting.look(database(), token), token, clashing), 409)
     here, step = request.script_root + request.path, request.form.get("step")
+    if step == "leave":
+        return paper_cookie.forget(_go(url_for("entrance.front")), paper)
     if step == "start":
         sitting.open_paper(database(), token)
     elif step == "submit":
         sitting.submit(database(), token)
     else:
         here += "?step=review" if step == "review" else "?step=saved"
-    return _go(here)
+    return paper_cookie.remember(_go(here), paper, token)
 
 
 def _go(address: str) -> Response:
@@ -111,9 +113,11 @@ def _outside_the_sitting(paper: Sitting) -> tuple[str, dict[str, Any]]:
     if paper.shows_questions:
         shown = student_paper.shown_paper(database(), paper)
         return "receipt", {"views": paper_views(shown, paper.answers)}
-    if paper.state is State.READY:
-        return "cover", {"instructions": issued_exam(database(), paper.exam_id).instructions}
-    return "cover", {}
+    if paper.state is State.MISSED or (paper.timing.opens or paper.now) > paper.now + _DRAWN_AHEAD:
+        return "cover", {}
+    # A room arrives over minutes but starts in seconds, so its figures are drawn as it arrives.
+    exam = student_paper.preview_paper(database(), paper.exam_id, paper.student.student_id).exam
+    return "cover", {"instructions": exam.instructions if paper.state is State.READY else ""}
 
 
 def _writing(paper: Sitting, token: str, clashing: Mapping[str, str]) -> str:

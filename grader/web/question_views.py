@@ -70,7 +70,9 @@ class Field:
 
     @property
     def seen(self) -> str:
-        return fingerprint(self.saved)
+        """The fingerprint of what a browser sends back if the saved text is left alone."""
+        one_line, lines = as_sent_back(self.saved)
+        return fingerprint(lines if self.box.kind is BoxKind.WRITTEN else one_line)
 
 
 @dataclass(frozen=True)
@@ -154,9 +156,13 @@ class Filling:
 
 
 def fingerprint(text: str) -> str:
-    """Tells whether a form's text was changed. A browser rewrites line ends, so none count."""
-    plain = text.replace("\r", "").replace("\n", "")
-    return hashlib.sha256(plain.encode(errors="replace")).hexdigest()[:16]
+    return hashlib.sha256(text.encode(errors="replace")).hexdigest()[:16]
+
+
+def as_sent_back(text: str) -> tuple[str, str]:
+    """What a browser makes of a text's line ends, in a box of one line and in one of several."""
+    lines = text.replace("\r\n", "\n").replace("\r", "\n")
+    return lines.replace("\n", ""), lines
 
 
 def paper_views(

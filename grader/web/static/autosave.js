@@ -9,6 +9,7 @@ const LONGEST_UNSENT = 4_000;
 const LONGEST_BACKOFF = 10_000;
 const POLL = 45_000;
 const LAST_MOMENTS = 15_000;
+export const LAST_CALL = 3_000;
 
 // Spreads out a room's requests, which would otherwise all come back at once.
 const jittered = (wait) => wait * (1 + Math.random() / 2);
@@ -46,13 +47,18 @@ export class Autosave {
     return Math.abs(this.clock.remaining) < LAST_MOMENTS;
   }
 
+  /** How long to wait for more typing. */
+  get pause() {
+    return this.clock.remaining < LAST_CALL ? 0 : PAUSE;
+  }
+
   type(item, text, label) {
     const earlier = this.queue.get(item) ?? { seen: this.saved(item), sent: [], at: 0 };
     if (text === this.saved(item) && !earlier.sent.length) this.forget(item);
     else this.queue.put(item, { ...earlier, text, label, at: Math.max(Date.now(), earlier.at) });
     this.firstUnsent ??= Date.now();
-    const wait = Math.min(PAUSE, this.firstUnsent + LONGEST_UNSENT - Date.now());
-    if (!this.trouble) this.plan(this.hurried ? 0 : wait);
+    const wait = Math.min(this.pause, this.firstUnsent + LONGEST_UNSENT - Date.now());
+    if (!this.trouble) this.plan(wait);
     this.changed();
   }
 
@@ -123,11 +129,12 @@ export class Autosave {
       const backoff = Math.min(500 * 2 ** this.failures, this.hurried ? 700 : LONGEST_BACKOFF);
       this.plan(jittered(this.trouble.status === 401 ? POLL : backoff));
     } else if (this.mustRead || (this.open && this.unsent.length)) {
-      this.plan(this.hurried ? 0 : PAUSE);
+      this.plan(this.pause);
     } else {
-      // Extra time, and saves from another device, come to light this way.
+      // The end, extra time and saves from another device all come to light this way.
+      const untilEnd = this.open ? Math.max(this.clock.remaining, 0) + jittered(1_000) : Infinity;
       clearTimeout(this.timer);
-      this.timer = setTimeout(() => this.refresh(), jittered(POLL));
+      this.timer = setTimeout(() => this.refresh(), Math.min(jittered(POLL), untilEnd));
     }
   }
 

@@ -7,7 +7,7 @@ import { along, bounds, distinctStations, fitting, outline, pathOf, placed, roun
 
 const HEIGHT = 64; // of an ordinate that is as large as the range
 const OVERSHOOT = 1.25;
-const MARGIN = 26;
+const MARGIN = 32;
 const CURVED = ["parabolic", "cubic"];
 
 function draw(parent, tag, attributes = {}) {
@@ -55,14 +55,23 @@ class StructureDiagram extends HTMLElement {
       role: this.boxes.size ? "group" : "img",
       "aria-label": "The diagram over the structure; its ordinates are listed below",
     });
-    const figure = this.closest(".question").querySelector(".given .figure > svg > g");
-    const backdrop = draw(this.svg, "g", { class: "backdrop", "aria-hidden": true });
-    if (figure) backdrop.append(figure.cloneNode(true));
+    this.drawBackdrop();
     const axes = this.stretches.map(({ stations }) => pathOf(stations.map(({ point }) => point)));
     draw(this.svg, "path", { class: "axis", d: axes.join("") });
     this.keyLayer = this.keys && draw(this.svg, "g", { class: "key" });
     this.ownLayer = draw(this.svg, "g", { class: "own", "aria-hidden": true });
     this.handles = new Map();
+  }
+
+  /** The question's figure with its joints' names, less the dimensions and numbers. */
+  drawBackdrop() {
+    const figure = this.closest(".question").querySelector(".given .figure > svg > g");
+    if (!figure) return;
+    const backdrop = draw(this.svg, "g", { class: "backdrop", "aria-hidden": true });
+    backdrop.append(figure.cloneNode(true));
+    for (const element of backdrop.querySelectorAll("text, [stroke-width^='0.6'], [stroke-width^='0.8']")) {
+      if (!/^(?!E[IA]$)\p{L}\S*$/u.test(element.textContent)) element.remove();
+    }
   }
 
   addLegend() {

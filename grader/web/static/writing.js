@@ -1,10 +1,8 @@
 // The page on which a paper is answered: joins its boxes, its bar and the autosave.
 
-import { Autosave } from "./autosave.js";
+import { Autosave, LAST_CALL } from "./autosave.js";
 import { Boxes } from "./boxes.js";
 import { showReadings } from "./readings.js";
-
-const LAST_CALL = 3_000;
 
 const byId = (id) => document.getElementById(id);
 const onOneLine = (text) => text.replace(/[\r\n]/g, "");
@@ -23,9 +21,7 @@ export function write({ api, queue, clock, status }) {
   form.addEventListener("submit", (event) => finish(event, autosave));
   watchBrowser(autosave);
   clock.show((before, left) => {
-    // The first sends the last keystrokes; the second learns of extra time, or of the end.
     if (left <= LAST_CALL && before > LAST_CALL) autosave.plan(0);
-    if (left <= 0 && before > 0) autosave.refresh();
   });
   autosave.start();
 }
@@ -55,6 +51,7 @@ function watchBrowser(autosave) {
 }
 
 async function finish(event, autosave) {
+  if (event.submitter?.value === "leave") return;
   event.preventDefault();
   const reviewing = event.submitter?.value === "review";
   const allSaved = await autosave.flush();
