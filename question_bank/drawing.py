@@ -82,7 +82,7 @@ def distinct(question: "Question", count: int, random: np.random.Generator) -> B
     failure = None
     while not walk.exhausted and fair < count and not _given_up(count, len(faults), tried, solved):
         # Ask for a little more than the rates so far suggest, so that one more round is enough.
-        wanted = 1.1 * (count - fair) * (solved + 1) / (fair + 1) + 32 if solved else count
+        wanted = 1.1 * (count - fair) * (solved + 1) / (fair + 1) + 32 if solved else 1.02 * count
         wanted = min(max(wanted, 0 if solved else FIRST_ROUND), LARGEST_ROUND)
         candidates = walk.take(int(min(wanted * (tried + 1) / (passed + 1), MOST_CANDIDATES)))
         parameters, size = candidates.passing()
