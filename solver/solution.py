@@ -117,30 +117,36 @@ class Solution:
         return noise
 
     def largest(self, kind: Measure) -> Number:
-        structure = self.model.structure
-        shown: dict[Measure, tuple[Diagram, ...]] = {
-            "force": ("N", "V"),
-            "moment": ("M",),
-            "displacement": ("deflection", "axial"),
-            "rotation": ("deflection",),
-        }
-        lines = (self.diagram(name, of) for name in structure.members for of in shown[kind])
-        if kind == "rotation":
-            lines = (line.derivative() for line in lines)
-        inside = largest_size(shared(line.largest_size()) for line in lines)
-        at_joints = largest_size(self._at_joints(kind))
-        return above(largest_size([inside, at_joints]), self.noise(kind))
+        if kind in ("force", "moment"):
+            return above(largest_size(self._force_peaks(kind)), self.noise(kind))
+        # A rotation is compared with the round-off of movements as a coordinate, times the arm.
+        scale = self.model.arm if kind == "rotation" else 1.0
+        peak = largest_size(self._movement_peaks(kind)) * scale
+        return self._response.denoised(peak, lambda: self._movement_noise) / scale
 
-    def _at_joints(self, kind: Measure) -> Iterator[Number]:
-        structure = self.model.structure
-        components = COMPONENTS[:2] if kind in ("force", "displacement") else COMPONENTS[2:]
-        if kind in ("displacement", "rotation"):
-            yield from (self.movement(n, c) for n, c in self.model.coordinates if c in components)
-            return
-        yield from (self.forces.reaction(n, c) for n in structure.supports for c in components)
-        if kind == "moment":
-            for ends in map(self.forces.ends, structure.members):
+    def _force_peaks(self, kind: Measure) -> Iterator[Number]:
+        forces, structure = self.forces, self.model.structure
+        for node in structure.supports:
+            yield from (
+                forces.reaction(node, c) for c in COMPONENTS if (c == "rz") == (kind == "moment")
+            )
+        for name in structure.members:
+            for of in ("M",) if kind == "moment" else ("N", "V"):
+                yield shared(forces.diagram(name, of).largest_size())
+            if kind == "moment":
+                ends = forces.ends(name)
                 yield from (ends.start, ends.end)
+
+    def _movement_peaks(self, kind: Measure) -> Iterator[Number]:
+        for (_, component), column in self.model.coordinates.items():
+            if (component == "rz") == (kind == "rotation"):
+                yield self._response.movements.get(column, 0.0) / self.model.scale(component)
+        for name in self.model.members:
+            across = self.shape(name, "deflection")
+            lines = (
+                [across.derivative()] if kind == "rotation" else [across, self.shape(name, "axial")]
+            )
+            yield from (shared(line.largest_size()) for line in lines)
 
     def _locked_strain(self) -> Iterator[Fault]:
         if not self.loading.initial:
