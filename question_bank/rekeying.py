@@ -7,7 +7,6 @@ import numpy as np
 
 from question_bank.batch import Batch
 from question_bank.errors import Fault
-from question_bank.parameters import complete
 from question_bank.parts.choice import ChoicePart
 from question_bank.question import Question
 from question_bank.showing import show
@@ -25,7 +24,9 @@ def rekey(old: Question, new: Question, batch: Batch) -> Batch:
     with new.document.locating():
         _refuse_if(_changes_in_form(old, new))
         drawn = {name: batch.parameters[name] for name in old.space.drawn}
-        rekeyed = new.solve(complete(new.parameters, drawn, len(batch)))
+        rekeyed = new.solve(drawn)
+        if not drawn:
+            rekeyed = rekeyed.select([0] * len(batch))
         for part in new.parts:
             if isinstance(part, ChoicePart):
                 rekeyed = part.reordered(rekeyed, batch.shown[f"{part.id}.order"])

@@ -45,3 +45,10 @@ def test_a_value_that_changes_for_one_student_in_many_is_caught():
     new = question(part("Ry(A)"), text="{{w + (w == 17 and L == 4)}}")
     with pytest.raises(QuestionError, match="the value of"):
         rekey(old, new, old.variants(468, seed=1))
+
+
+def test_a_question_without_parameters_is_rekeyed_for_every_student():
+    old, new = (question(part(key, **CHOICE), parameters={}, structure=None) for key in "AB")
+    batch = old.variants(6, seed=1)
+    places = (batch.shown["c.order"] == 1).argmax(axis=1)
+    assert rekey(old, new, batch).keys["c"].tolist() == (2**places).tolist()
