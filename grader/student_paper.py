@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 
 from grader.cohort import issued_papers
+from grader.drawn_variants import shown_variant
 from grader.editions import issued_exam
 from grader.errors import NotFound, PaperClosed
 from grader.gradebook import Gradebook
@@ -13,7 +14,7 @@ from grader.reports import tally
 from grader.sitting import Sitting
 from grader.store.database import Database
 from question_bank.exam import Exam
-from question_bank.showing import show, show_solution
+from question_bank.showing import show_solution
 from question_bank.shown import ShownQuestion, ShownSolution
 
 
@@ -45,7 +46,7 @@ def shown_paper(database: Database, sitting: Sitting) -> ShownPaper:
 def preview_paper(database: Database, exam_id: str, student_id: str) -> ShownPaper:
     """For staff: a student's questions at any time, without starting their clock."""
     cohort = issued_papers(database, exam_id, student_id)
-    shown = {on.asked.id: show(on.asked.question, on.batch, on.variant) for on in cohort.paper(0)}
+    shown = {on.asked.id: shown_variant(on) for on in cohort.paper(0)}
     return ShownPaper(cohort.exam, shown)
 
 
@@ -69,7 +70,7 @@ def preview_results(database: Database, exam_id: str, student_id: str) -> Result
     """For staff: what `results` will give the student, at any time."""
     ledger = marked_ledger(database, exam_id, student_id)
     shown, solutions = {}, {}
-    for asked, batch, variant in ledger.cohort.paper(0):
-        shown[asked.id] = show(asked.question, batch, variant)
-        solutions[asked.id] = show_solution(asked.question, batch, variant)
+    for on in ledger.cohort.paper(0):
+        shown[on.asked.id] = shown_variant(on)
+        solutions[on.asked.id] = show_solution(on.asked.question, on.batch, on.variant)
     return Results(ShownPaper(ledger.cohort.exam, shown), tally(ledger), solutions)
