@@ -18,10 +18,12 @@ COMMANDS = {
     "Writing questions": {
         "bank": ("authoring", "List the built-in questions and exams, or copy one."),
         "check": ("authoring", "Try questions or exams over many variants."),
+        "preview": ("paper", "Write one variant as a PDF, with its keys and worked solution."),
         "solve": ("authoring", "Solve a structure, with the steps of a hand method."),
     },
     "Setting an exam": {
         "issue": ("setting", "Freeze a paper for every student of a roster."),
+        "papers": ("paper", "Write each student's paper, or their solutions, as a PDF."),
         "links": ("setting", "Write each student's personal link or access code."),
         "relink": ("setting", "Replace one student's link and access code."),
         "sheet": ("setting", "Write the blank answer sheet."),

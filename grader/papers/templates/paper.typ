@@ -1,0 +1,78 @@
+// A student's paper: a cover, then the questions.
+#import "style.typ": *
+#import "answers.typ": answer-space
+#import "page.typ": ending
+#import "prose.typ": prose
+#import "question.typ": given, lead
+
+#let field(label, value) = stack(spacing: 6pt, caption(label), value)
+
+#let candidate(student, code) = block(width: 100%, stroke: 0.8pt, inset: 12pt, grid(
+  columns: (1fr, auto), column-gutter: if code == none { 0pt } else { 14pt }, align: horizon,
+  grid(
+    columns: (3fr, 2fr), row-gutter: 15pt, column-gutter: 12pt, align: top,
+    field("Name", text(size: 13pt, strong(student.name))),
+    field("Student id", text(size: 13pt, strong(student.id))),
+    grid.cell(colspan: 2, field("Signature", v(12pt) + line(length: 100%, stroke: hairline))),
+  ),
+  if code != none {
+    align(center, stack(
+      spacing: 9pt,
+      image(bytes(code), format: "svg", width: 25mm, alt: "QR code of your personal link"),
+      text(size: 7.5pt, fill: grey)[Your link. Keep it private.],
+    ))
+  },
+))
+
+#let marks-table(cover) = table(
+  columns: (auto, 1fr, auto, 22mm), align: (left, left, right, center).map(side => side + horizon),
+  inset: (x: 7pt, y: 6.5pt), stroke: hairline,
+  table.header(..("Question", "Subject", "Marks", "Marker").map(caption)),
+  ..cover.questions.map(((id, title, marks)) => (strong(id), title, marks, none)).flatten(),
+  table.cell(colspan: 2, strong[Total]), strong(cover.total), none,
+)
+
+#let cover-page(data) = {
+  let cover = data.cover
+  v(6mm)
+  align(center, {
+    block(below: 16pt, text(size: 21pt, strong(data.title)))
+    let facts = cover.times + (("Marks", cover.total),)
+    grid(
+      columns: facts.len(), column-gutter: 26pt,
+      ..facts.map(((label, value)) => field(label, value)),
+    )
+  })
+  v(7mm)
+  candidate(data.student, cover.code)
+  v(4mm)
+  heading(level: 1)[Instructions]
+  v(3pt)
+  prose(cover.instructions)
+  list(..cover.rules, context [
+    Check that you have all #counter(page).final().first() pages, each with your id at its foot.
+  ])
+  v(6mm)
+  marks-table(cover)
+  pagebreak(weak: true)
+}
+
+// On one page if it can be. If not it starts a page, so that its first parts are by its figure.
+#let whole-question(body) = context {
+  let long = measure(body, width: text-width()).height > text-height()
+  if long { pagebreak(weak: true) }
+  block(width: 100%, above: 28pt, breakable: long, body)
+}
+
+#let paper(data) = {
+  if data.cover != none { cover-page(data) }
+  for question in data.questions {
+    whole-question({
+      lead(question)
+      given(question)
+      v(4pt)
+      for part in question.parts { answer-space(part) }
+    })
+  }
+  ending("End of paper", data.duplex)[This page is blank. You may use it for working.]
+}
