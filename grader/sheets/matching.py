@@ -120,19 +120,7 @@ class Register:
         """Every key that fits anyone must fit the same student."""
         if not keys.every:
             return Match(None, "there is no student id or email")
-        found = {key: fits for key in keys.ids + keys.emails if (fits := self._fitting(key))}
-        remark = ""
-        for key in keys.ids:
-            if key not in found and (fits := self._by_number.get(_number(key), [])):
-                found[key] = fits
-                remark = f"{key} was taken as {fits[0].student_id}, which differs in leading zeros"
-        if not found:
-            found = {key: fits for key in keys.usernames if (fits := self._fitting(key))}
-        if not found and not keys.ids:
-            found = {
-                k: fits for k in keys.usernames if (fits := self._by_login.get(_folded(k), []))
-            }
-            remark = f"the username {quoted(keys.every[-1])} was matched to an email address"
+        found, remark = self._claims(keys)
         if not found:
             first = keys.every[0]
             return Match(None, rounded_id(first) or f"{quoted(first)} is not on the roster")
@@ -147,6 +135,26 @@ class Register:
                 f"{described(common[0])} by {quoted(next(iter(found)))}"
             )
         return Match(common[0], remark)
+
+    def _claims(self, keys: Keys) -> tuple[dict[str, list[Student]], str]:
+        """Whom each key fits, by the surest way that fits anyone, and what was guessed."""
+        found = {key: fits for key in keys.ids + keys.emails if (fits := self._fitting(key))}
+        remark = ""
+        for key in keys.ids:
+            if key not in found and (fits := self._by_number.get(_number(key), [])):
+                found[key] = fits
+                remark = f"{key} was taken as {fits[0].student_id}, which differs in leading zeros"
+        found = found or {key: fits for key in keys.usernames if (fits := self._fitting(key))}
+        if found or keys.ids:
+            return found, remark
+        for key in keys.usernames:
+            if fits := self._by_login.get(_folded(key), []):
+                return {key: fits}, f"the username {quoted(key)} was taken as {fits[0].email}"
+        # Most LMSs list no emails, while a form knows its students by nothing else.
+        for key in keys.emails:
+            if fits := [each for each in self._fitting(key.partition("@")[0]) if not each.email]:
+                return {key: fits}, f"{quoted(key)} was taken as the id {fits[0].student_id}"
+        return {}, ""
 
     def namesake(self, name: str, student: Student) -> Student | None:
         """The other student whose name this is, where it is not the matched student's."""

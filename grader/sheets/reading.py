@@ -81,13 +81,24 @@ def _verify(archive: zipfile.ZipFile) -> None:
 
 
 def _compound(data: bytes, name: str) -> Iterator[Grid]:
+    """xlrd could open the container too, but follows a damaged one's loop until memory runs out."""
+    import olefile
+
     from grader.sheets.xls import read_xls
 
-    if "EncryptedPackage".encode("utf-16-le") in data:
-        raise _protected(name)
-    if "WordDocument".encode("utf-16-le") in data and "Workbook".encode("utf-16-le") not in data:
-        raise _other_format(name, "a Word document")
-    yield from read_xls(data, name)
+    with olefile.OleFileIO(io.BytesIO(data)) as container:
+        if container.exists("EncryptedPackage"):
+            raise _protected(name)
+        if container.exists("WordDocument"):
+            raise _other_format(name, "a Word document")
+        stream = "Workbook" if container.exists("Workbook") else "Book"
+        size = container.get_size(stream)
+        if max(size, container.root.size) > len(data):
+            raise EOFError
+        records = container.openstream(stream).read()
+    if len(records) < size:
+        raise EOFError
+    yield from read_xls(records, name)
 
 
 def _protected(name: str) -> Refusal:

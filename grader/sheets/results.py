@@ -51,7 +51,7 @@ def _note(item: ItemResults, row: int, mark: Mark, counted: bool) -> str:
         reason = f": {override.reason.rstrip('.')}" if override.reason else ""
         remarks.append(f"Marked by staff (automatic score {two_places(mark.score)}){reason}.")
     if not counted:
-        remarks.append("Not counted: another question of this choice stands instead.")
+        remarks.append("Not counted: another question stands instead.")
     return " ".join(filter(None, remarks))
 
 

@@ -14,8 +14,8 @@ _WORDED = re.compile(r"[^\W_]")
 _SUMMARY = re.compile(
     r"((class|grand|sub|column|overall)[ -]?)?"
     r"(totals?|sum|averages?|avg|mean|median|count|max(imum)?|min(imum)?|st(an)?d(ard)?\.? ?dev\w*"
-    r"|points possible|number of students|summe|gesamt\w*|mittelwert|moyenne|somme|promedio|totale"
-    r"|totaal|合计|总计|平均|合計)(\.|[\s:(].*)?",
+    r"|units?|points possible|number of students|summe|gesamt\w*|mittelwert|moyenne|somme"
+    r"|promedio|totale|totaal|合计|总计|平均|合計)(\.|[\s:(].*)?",
     re.IGNORECASE,
 )
 

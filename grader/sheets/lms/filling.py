@@ -70,6 +70,8 @@ def fill(
         notes.append(f"Dropped {heading}, which would make {system.name} refuse the file.")
     if ending == "xlsx" or is_workbook(data):
         written = _rewritten(table, target, grades, stale, ending or "csv")
+        if ending != "csv":
+            notes.append(f"{system.name} imports text files: upload this as a csv.")
     else:
         mark = "," if _uses_decimal_comma(table) else "."
         cells = {(row, target.index): grade.replace(".", mark) for row, grade in grades.items()}

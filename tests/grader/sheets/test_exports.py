@@ -4,6 +4,7 @@ from dataclasses import replace
 from fractions import Fraction
 
 import numpy as np
+import openpyxl
 import pytest
 from hypothesis import given
 from hypothesis import strategies as st
@@ -172,6 +173,16 @@ def test_negative_numbers_stay_usable_and_floats_unrounded():
     ]
     cells = list(opened(write_table("abcdefghi", [row], "xlsx")).active.values)[1]
     assert cells[1:8] == (-0.25, "-20.3", "-1e-3", 3, 0, None, None)
+
+
+def test_text_too_long_or_half_encoded_still_makes_a_sound_workbook():
+    data = write_table(["a", "b", "c"], [["😀" * 20_000, "a\ud800b", " x "]], "xlsx")
+    assert list(opened(data).active.values)[1] == ("😀" * 16_383, "a?b", " x ")
+
+
+def test_a_listing_declares_its_true_size():
+    data = write_table(["a", "b"], [[1, 2]] * 5, "xlsx")
+    assert openpyxl.load_workbook(io.BytesIO(data), read_only=True).active.max_row == 6
 
 
 def test_the_ending_picks_the_format():

@@ -115,6 +115,15 @@ def test_a_workbook_comes_back_as_csv_or_on_request_as_xlsx():
     assert (sheet["C2"].value, sheet["G2"].value, sheet.max_column) == ("00417", 20, 8)
 
 
+def test_headings_in_another_case_or_order_are_still_scaled():
+    data = (
+        sample("brightspace.csv").replace(b"Points Grade", b"POINTS GRADE").replace(b"xP", b"x P")
+    )
+    assert csv_rows(fill(data, "d2l.csv", BOOK).data)[1][4] == "66.67"
+    backwards = workbook(*(row[::-1] for row in csv_rows(CANVAS)))
+    assert csv_rows(fill(backwards, "canvas.xlsx", BOOK).data)[3][1] == "66.67"
+
+
 def test_a_column_that_the_system_would_ignore_is_warned_of():
     data = changed(CANVAS, ("Final exam", "Final Score"))
     assert "Canvas ignores" in notes(fill(data, "canvas.csv", BOOK, column="Final Score"))

@@ -77,6 +77,12 @@ def test_an_email_may_stand_in_the_column_of_ids():
     assert list(read(HEAD + " S3@Example.edu ,5\n").answers) == ["20958"]
 
 
+def test_an_email_that_starts_with_an_id_matches_only_where_the_roster_has_no_email():
+    text = "email,Q1.MAB\n20931@example.edu,5\n"
+    assert "was taken as the id 20931" in notes(read(text, [Student("20931", "Student Two")]))
+    assert "is not on the roster" in refusal(text)
+
+
 def test_a_mistyped_id_gives_way_to_the_email_and_is_reported():
     sheet = read("student_id,email,Q1.MAB\n29031,s2@example.edu,5\n")
     assert list(sheet.answers) == ["20931"]

@@ -41,6 +41,7 @@ FORMS = {
     "header again": HEAD + ROWS.replace("\n", "\n" + HEAD, 1),
     "totals": CLEAN + "Total,,-19.55,-66.8\n",
     "average beside the ids": CLEAN + ",Class average:,-9.8,-66.8\n",
+    "row of units": HEAD + "Unit,,rad,kN·m\n" + ROWS,
     "footnote": CLEAN + "\nTyped up on Monday\n",
     "ruled off": CLEAN + "-----,---,---,---\n",
     "spaces round quotes": CLEAN.replace(',"', ', "').replace('",', '" ,'),

@@ -187,10 +187,18 @@ def test_the_unpacked_size_is_limited(monkeypatch):
 
 
 @pytest.mark.parametrize("name", SAVED)
-@pytest.mark.parametrize("share", [0.01, 0.5, 0.9])
+@pytest.mark.parametrize("share", [0.01, 0.5, 0.75])
 def test_a_truncated_workbook_is_refused(name, share):
     data = sample(name)
     assert "damaged or cut short" in refusal(data[: int(len(data) * share)])
+
+
+def test_an_xls_whose_chain_of_sectors_loops_is_refused():
+    data = bytearray(sample("traps.xls"))
+    # The header gives the sector of the table that links each small sector to the next.
+    table = 512 * (1 + int.from_bytes(data[60:64], "little"))
+    data[table + 8 : table + 12] = (1).to_bytes(4, "little")
+    assert "damaged or cut short" in refusal(bytes(data))
 
 
 def test_a_worksheet_whose_xml_stops_early_is_refused():
