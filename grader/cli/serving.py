@@ -3,6 +3,7 @@
 import errno
 import logging
 import os
+import re
 import socket
 from collections.abc import Callable
 from typing import TYPE_CHECKING
@@ -112,13 +113,18 @@ def _run(
     )
     # Requests that wait for a thread are normal when a room starts together.
     logging.getLogger("waitress.queue").setLevel(logging.ERROR)
-    # Waitress names the path, which may hold a token, when a client hangs up.
-    logging.getLogger("waitress").addFilter(lambda record: "/s/" not in record.getMessage())
+    logging.getLogger("waitress").addFilter(_without_path)
     say(f"Kingpost is serving {database.name} at {local}/ (Ctrl+C stops it).")
     announce(base)
     if host == DEFAULT_HOST and base == local:
         note("only this machine can connect. To let others in, add --host 0.0.0.0")
     server.run()
+
+
+def _without_path(record: logging.LogRecord) -> bool:
+    """Waitress names the path of a request that failed, and a path may hold a token."""
+    record.msg, record.args = re.sub(r"serving /.*", "serving a request", record.getMessage()), ()
+    return True
 
 
 def _address(host: str, port: int) -> str:

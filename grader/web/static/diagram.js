@@ -47,7 +47,7 @@ class StructureDiagram extends HTMLElement {
 
   build() {
     const reach = this.stations.flatMap(({ point, normal }) =>
-      [-OVERSHOOT, OVERSHOOT].map((side) => along(point, normal, side * HEIGHT)),
+      [-OVERSHOOT, OVERSHOOT].map((side) => along(point, normal, side * (HEIGHT + 16 * Math.abs(normal[0])))),
     );
     const [left, top, width, height] = bounds(reach);
     this.svg = draw(this, "svg", {
@@ -166,7 +166,10 @@ class StructureDiagram extends HTMLElement {
     const half = 4 * words.length;
     const clear = 16 + Math.abs(station.normal[0]) * (half - 6);
     const beyond = along(this.tip(station, value), station.normal, Math.sign(value) * clear * this.pixel);
-    const [x, y] = along(beyond, station.inward, (half - 6) * this.pixel);
+    const [wanted, y] = along(beyond, station.inward, (half - 6) * this.pixel);
+    // A number that ran off the edge would lose its minus sign.
+    const { x: left, width } = this.svg.viewBox.baseVal;
+    const x = Math.max(left + half * this.pixel, Math.min(left + width - half * this.pixel, wanted));
     draw(layer, "text", { class: "ordinate", x, y, "font-size": 13 * this.pixel }).textContent = words;
   }
 

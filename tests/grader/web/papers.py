@@ -26,7 +26,7 @@ parts:
   - {id: bm, kind: diagram, ask: Bending moment diagram, answer: M, marks: 5}
   - {id: K, kind: matrix, ask: Stiffness matrix, answer: 'K(rz(A), rz(B))', marks: 4}
   - {id: dsi, kind: choice, ask: 'How many redundants?', options: [zero, one, two], answer: A}
-  - {id: why, kind: written, ask: 'Where is the shear zero?', answer: Under the load it changes sign.}
+  - {id: why, kind: written, ask: 'Where is the shear zero?', answer: It changes sign at P.}
 """
 
 
