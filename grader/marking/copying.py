@@ -7,6 +7,7 @@ match was looked for (Bonferroni's bound): pairs of students, sets of answers, a
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
+from functools import cache
 from math import comb, exp, log
 
 import numpy as np
@@ -77,7 +78,7 @@ def find_copying(
     for window in WINDOWS:
         search = _Search(questions, window)
         for student in examined:
-            for match in search.matches(student, int(wrong_counts[student]), searches):
+            for match in search.matches(student, searches):
                 found.setdefault(student, []).append(match)
     suspicions = [_suspicion(students, student, matches) for student, matches in found.items()]
     return sorted(suspicions, key=lambda suspicion: (suspicion.chance, suspicion.student))
@@ -108,7 +109,9 @@ class _Search:
             for each in questions
         ]
         self.boxes = [(each.held, box) for each in questions for box in range(len(each.items))]
-        wrong = np.hstack([each.wrong for each in questions])
+        self.firsts = [column for column, (_, box) in enumerate(self.boxes) if box == 0]
+        self.keys = np.hstack([each.keys for each in questions])
+        self.wrong = wrong = np.hstack([each.wrong for each in questions])
         spans = [
             held.spans(box, column, window)
             for (held, box), column in zip(self.boxes, wrong.T, strict=True)
@@ -117,51 +120,61 @@ class _Search:
         fitted = ~np.isnan(wrong) & (self.ends > self.starts)
         self.surprises = np.where(fitted, -np.log(np.hstack(self.frequencies)), 0.0)
 
-    def matches(
-        self, student: int, wrong_count: int, searches: int
-    ) -> Iterator[tuple[float, int, tuple[str, ...]]]:
+    def matches(self, student: int, searches: int) -> Iterator[tuple[float, int, tuple[str, ...]]]:
         """Each reportable match as its chance, its source and its items."""
-        sizes = wrong_count - FEWEST_MATCHES + 1
-        for source in self._candidates(student, wrong_count, searches * sizes):
+        for source, sets in self._candidates(student, log(searches / REPORTED_BELOW)):
             matches = [
                 (question, match, frequencies[student])
                 for question, frequencies in zip(self.questions, self.frequencies, strict=True)
                 if (match := question.match(student, source, self.window)).boxes.size
             ]
             items = tuple(each.items[box].id for each, match, _ in matches for box in match.boxes)
-            if len(items) >= FEWEST_MATCHES:
-                chance = _weigh(matches, searches * sizes * comb(wrong_count, len(items)))
-                if chance < REPORTED_BELOW:
-                    yield chance, source, items
+            chance = _weigh(matches, log(searches) + sets)
+            if chance < REPORTED_BELOW:
+                yield chance, source, items
 
-    def _candidates(self, student: int, wrong_count: int, searches: int) -> list[int]:
-        """Those who would be reported if keys were independent, which can only flatter a match."""
-        surprises = self.surprises[student]
-        needed = log(searches / REPORTED_BELOW)
+    def _candidates(self, student: int, needed: float) -> Iterator[tuple[int, float]]:
+        """Those who would be reported if keys were independent, which can only flatter a match.
+
+        Each comes with the logarithm of what its choice of answers multiplies the chance by.
+        """
+        surprises, wrong = self.surprises[student], self.wrong[student]
         if surprises.sum() < needed:
-            return []
+            return
         columns = np.flatnonzero(surprises)
         starts, ends = self.starts[student, columns], self.ends[student, columns]
-        fitted = np.concatenate(
-            [
-                self.boxes[column][0].variants(self.boxes[column][1], start, end)
-                for column, start, end in zip(columns, starts, ends, strict=True)
-            ]
-        )
-        totals = np.bincount(fitted, np.repeat(surprises[columns], ends - starts))
-        sources = np.flatnonzero(totals >= needed)
-        counts = np.bincount(fitted)[sources]
-        return [
-            source
-            for source, count in zip(sources.tolist(), counts.tolist(), strict=True)
-            if source != student
-            and count >= FEWEST_MATCHES
-            and totals[source] >= needed + log(comb(wrong_count, count))
+        fitted = [
+            self.boxes[column][0].variants(self.boxes[column][1], start, end)
+            for column, start, end in zip(columns, starts, ends, strict=True)
         ]
+        totals = np.bincount(np.concatenate(fitted), np.repeat(surprises[columns], ends - starts))
+        sources = np.flatnonzero(totals >= needed)
+        if not sources.size:
+            return
+        fits = np.abs(self.keys[sources] - wrong) <= self.window * np.abs(wrong)
+        counts = np.add.reduceat(fits, self.firsts, axis=1, dtype=int).tolist()
+        of = np.add.reduceat(~np.isnan(wrong), self.firsts, dtype=int).tolist()
+        for source, matched in zip(sources.tolist(), counts, strict=True):
+            if source != student and sum(matched) >= FEWEST_MATCHES:
+                sets = sum(map(_set_cost, matched, of))
+                if totals[source] >= needed + sets:
+                    yield source, sets
 
 
-def _weigh(matches: Sequence[tuple[Evidence, Match, Values]], searches: int) -> float:
-    """Questions are dealt independently, so their chances multiply.
+@cache
+def _set_cost(matched: int, wrong: int) -> float:
+    """Minus the logarithm of the weight of one set of a question's wrong answers.
+
+    The weights of all its sets sum to 1 at most. Copiers take whole questions, so the empty set
+    has a half and the whole a quarter; the rest is shared equally among the sizes between.
+    """
+    if matched == 0:
+        return log(2) if wrong else 0.0
+    return log(4 if matched == wrong else 4 * (wrong - 1) * comb(wrong, matched))
+
+
+def _weigh(matches: Sequence[tuple[Evidence, Match, Values]], searched: float) -> float:
+    """Questions are dealt independently, so their chances multiply, and by exp(`searched`).
 
     Counting is the plainest argument, and is used wherever it is enough.
     """
@@ -169,7 +182,7 @@ def _weigh(matches: Sequence[tuple[Evidence, Match, Values]], searches: int) -> 
 
     def overall(chances: Iterable[float]) -> float:
         logs = (log(max(pair)) for pair in zip(chances, floors, strict=True))
-        return exp(min(0.0, log(searches) + sum(logs)))
+        return exp(min(0.0, searched + sum(logs)))
 
     if overall(floors) >= REPORTED_BELOW:
         return 1.0
