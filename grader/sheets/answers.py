@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import cache
 
 from grader.errors import Refusal
 from grader.gradebook import Student
@@ -158,7 +159,7 @@ def _unmatched(sorting: _Sorting, register: Register) -> Iterator[str]:
 
 def _answers(layout: Layout, rows: Mapping[str, list[int]]) -> dict[str, dict[str, Answer]]:
     table = layout.table
-    typed = _typed_answers(layout)
+    typed, stored = _typed_answers(layout), cache(_stored_number)
     answers: dict[str, dict[str, Answer]] = {}
     for student_id, own_rows in rows.items():
         own = answers[student_id] = {}
@@ -167,8 +168,7 @@ def _answers(layout: Layout, rows: Mapping[str, list[int]]) -> dict[str, dict[st
             for item, column in layout.entries[row]:
                 cell = cells[column]
                 if type(cell) is float or type(cell) is int:
-                    # A stored number has no locale, whatever the text around it does.
-                    own[item] = Answer(f"{cell + 0.0:.15g}", "point")
+                    own[item] = stored(cell)
                 elif type(cell) is str and (answer := typed.get(cell)):
                     own[item] = answer
                 elif text_of(cell):
@@ -176,11 +176,21 @@ def _answers(layout: Layout, rows: Mapping[str, list[int]]) -> dict[str, dict[st
     return answers
 
 
+def _stored_number(number: float) -> Answer:
+    """It has no locale, whatever the text around it does."""
+    return Answer(f"{number + 0.0:.15g}", "point")
+
+
 def _typed_answers(layout: Layout) -> dict[str, Answer]:
     """The answer that each sound text cell stands for, worked out once for all its repeats."""
     rows = layout.table.rows
-    cells = {rows[row][column] for row, entries in layout.entries.items() for _, column in entries}
-    texts = {cell: text for cell in cells if type(cell) is str and (text := cell.strip())}
+    cells = {
+        cell
+        for row, entries in layout.entries.items()
+        for _, column in entries
+        if type(cell := rows[row][column]) is str
+    }
+    texts = {cell: text for cell in cells if (text := cell.strip())}
     if faulty := spoiled(texts.values()):
         texts = {cell: text for cell, text in texts.items() if text not in faulty}
     decimal = settle_decimal(text for text in texts.values() if "." in text or "," in text)

@@ -119,7 +119,7 @@ def _cell(element: Element) -> Cell:
     formula = element.get(f"{_TABLE}formula")
     if formula and kind is None and len(element) == 0:
         return uncalculated(formula.partition("=")[2])
-    return shown or element.get(f"{_OFFICE}string-value", "")
+    return element.get(f"{_OFFICE}string-value") or shown
 
 
 def _text(element: Element) -> str:
