@@ -37,8 +37,8 @@ def conventions(question: Question, structure: Structure | None) -> tuple[str, .
     sentences += _far_ends(question)
     powers = {(m.symbol, m.power) for box in question.boxes if (m := box.measure) and m.symbol}
     for symbol, power in sorted(powers):
-        over = f"$1/{symbol}$" if power < 0 else f"${symbol}$"
-        sentences.append(f"Where the unit holds ${symbol}$, give the multiple of {over}.")
+        verb, over = ("divided", f"1/{symbol}") if power < 0 else ("multiplied", symbol)
+        sentences.append(f"Where the unit is {verb} by ${symbol}$, give the multiple of ${over}$.")
     return tuple(sentences)
 
 

@@ -15,9 +15,11 @@ from solver.structure import Values, values
 
 CONSTANTS = {"pi": math.pi}
 SHOWN_DIGITS = 10
+ROUND_DIGITS = 6
 WORKED_DIGITS = 4
 
 _FIELD = re.compile(r"\{\{([^{}]+)\}\}")
+_DOLLARS = re.compile(r"(?<!\\)\$+")
 
 
 def compute(
@@ -49,8 +51,10 @@ def check_names(formula: Formula, known: Collection[str], quantities: bool = Fal
 
 
 def number_text(value: float, digits: int = SHOWN_DIGITS) -> str:
-    """Without an exponent where a person would write none, and without trailing zeros."""
-    rounded = float(f"{value:.{digits}g}") + 0.0
+    """Without trailing zeros or a needless exponent. Halves round away from zero, as by hand."""
+    # Snapped first, so that the solver's last bit cannot tip a half either way.
+    nudged = float(f"{value:.12g}") * (1 + 1e-13) if digits <= SHOWN_DIGITS else value
+    rounded = float(f"{nudged:.{digits}g}") + 0.0
     if rounded and not 1e-9 <= abs(rounded) < 1e15:
         return f"{rounded:.{digits}g}"
     return np.format_float_positional(rounded, trim="-")
@@ -69,5 +73,9 @@ class Template:
         return Template(tuple(split[::2]), tuple(parse(field, place) for field in split[1::2]))
 
     def fill(self, write: Callable[[Formula], str]) -> str:
-        filled = [*map(write, self.fields), ""]
-        return "".join(piece + value for piece, value in zip(self.pieces, filled, strict=True))
+        """A negative number gets a true minus sign, except in maths, which sets its own."""
+        text = self.pieces[0]
+        for field, piece in zip(self.fields, self.pieces[1:], strict=True):
+            in_maths = len(_DOLLARS.findall(text)) % 2
+            text += (write(field) if in_maths else write(field).replace("-", "−")) + piece
+        return text

@@ -10,7 +10,14 @@ import numpy as np
 from question_bank.blueprint import PLACE, Blueprint
 from question_bank.boxes import Kind
 from question_bank.errors import Fault
-from question_bank.expressions import SHOWN_DIGITS, WORKED_DIGITS, Template, compute, number_text
+from question_bank.expressions import (
+    ROUND_DIGITS,
+    SHOWN_DIGITS,
+    WORKED_DIGITS,
+    Template,
+    compute,
+    number_text,
+)
 from question_bank.parameters import Parameter
 from question_bank.quantities import EFFECTS, KINDS, MATRICES, OPTIONS, TURNING
 from question_bank.symbols import PROBES, UNSTATED_RATIO, Degree, Symbols
@@ -103,8 +110,11 @@ class Scope:
             raise located(error, formula) from None
         return self.spread(value)
 
-    def fill(self, template: Template) -> str:
-        """Text with the first variant's values: a parameter as it is held, a result rounded."""
+    def fill(self, template: Template, worked: bool = False) -> str:
+        """Text with the first variant's values: a parameter as it is held, a result rounded.
+
+        In `worked` text, an expression of parameters that is not round counts as a result.
+        """
 
         def write(formula: Formula) -> str:
             if formula.text in self.parameters:
@@ -112,7 +122,9 @@ class Scope:
             if formula.text in self.keys:
                 return number_text(self.keys[formula.text][0], WORKED_DIGITS)
             given = not formula.calls and not set(formula.names) & set(self.keys)
-            return number_text(self.value(formula)[0], SHOWN_DIGITS if given else WORKED_DIGITS)
+            value = self.value(formula)[0]
+            rough = worked and number_text(value) != number_text(value, ROUND_DIGITS)
+            return number_text(value, SHOWN_DIGITS if given and not rough else WORKED_DIGITS)
 
         return template.fill(write)
 

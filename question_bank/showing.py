@@ -10,6 +10,7 @@ from question_bank.conventions import conventions
 from question_bank.expressions import WORKED_DIGITS, number_text
 from question_bank.parts.diagram import DiagramPart
 from question_bank.parts.matrix import MatrixPart
+from question_bank.parts.part import Part
 from question_bank.parts.written import WrittenPart
 from question_bank.quantities import APPROXIMATIONS, EFFECTS, MOVEMENTS
 from question_bank.question import Question
@@ -113,7 +114,7 @@ def shows_stiffness(question: Question, scope: Scope) -> bool:
 def show_solution(question: Question, batch: Batch, variant: int) -> ShownSolution:
     own = batch.select([variant])
     scope = question.scope(own)
-    notes = [scope.fill(question.solution.text)] if question.solution.text else []
+    notes = [scope.fill(question.solution.text, worked=True)] if question.solution.text else []
     workings = []
     for method in question.solution.methods:
         try:
@@ -121,14 +122,15 @@ def show_solution(question: Question, batch: Batch, variant: int) -> ShownSoluti
         except UnsuitableMethod as refusal:
             notes.append(f"The {method} method does not apply to these values: {refusal}")
     keys = {box.id: key_for_reading(box, float(own.keys[box.id][0])) for box in question.boxes}
-    keys |= {p.id: scope.fill(p.model) for p in question.parts if isinstance(p, WrittenPart)}
+    written = (part for part in question.parts if isinstance(part, WrittenPart))
+    keys |= {part.id: scope.fill(part.model, worked=True) for part in written}
     return ShownSolution("\n\n".join(notes), tuple(workings), _results(question, scope), keys)
 
 
 def working(question: Question, scope: Scope, method: str) -> Working:
     options = question.solution
     task = Task(
-        tuple(map(scope.quantity, worked_calls(question))),
+        worked_quantities(question, scope),
         notation(question.setting),
         options.symmetry,
         tuple(scope.quantity(formula.calls[0]) for formula in options.redundants),
@@ -136,10 +138,21 @@ def working(question: Question, scope: Scope, method: str) -> Working:
     return work(method, scope.built({}), task)
 
 
-def worked_calls(question: Question) -> list[Call]:
-    """What the parts ask, leaving out the distractors of a choice."""
-    asked = [p.formulas[:1] if p.kind == "choice" else p.formulas for p in question.parts]
-    return list(dict.fromkeys(call for each in asked for formula in each for call in formula.calls))
+def worked_quantities(question: Question, scope: Scope) -> tuple[Quantity, ...]:
+    """What a working must arrive at, each once: of a diagram, its ordinates."""
+    asked: list[Quantity] = []
+    for part in question.parts:
+        if isinstance(part, DiagramPart):
+            asked += part.ordinates(scope)
+        else:
+            asked += map(scope.quantity, _keyed_calls(part))
+    return tuple({str(quantity): quantity for quantity in asked}.values())
+
+
+def _keyed_calls(part: Part) -> list[Call]:
+    """What it asks, leaving out the distractors of a choice."""
+    formulas = part.formulas[:1] if part.kind == "choice" else part.formulas
+    return [call for formula in formulas for call in formula.calls]
 
 
 def key_for_reading(box: Box, key: float) -> str:
@@ -158,7 +171,7 @@ def _results(question: Question, scope: Scope) -> tuple[tuple[str, figures.Figur
     mixed = question.setting.symbols.mixed
     if mixed and analysis.value(Quantity("dsi"))[0]:
         return ()  # they would depend on a ratio that is not stated
-    calls = worked_calls(question)
+    calls = [call for part in question.parts for call in _keyed_calls(part)]
     drawn = [
         ("Influence line", figures.draw_influence(analysis, scope.quantity(inner), written))
         for inner in dict.fromkeys(call.inner[0] for call in calls if call.name in _MOVING)

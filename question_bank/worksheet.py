@@ -17,7 +17,7 @@ from question_bank.question import Question, SolutionOptions
 from question_bank.schema import validate
 from question_bank.scope import Scope, Setting
 from question_bank.setting import SettingSchema, first_scope, read_setting
-from question_bank.showing import notation, worked_calls
+from question_bank.showing import notation, worked_quantities
 from question_bank.space import Space
 from question_bank.syntax import parse
 from solver.methods import work
@@ -100,10 +100,11 @@ class Worksheet:
             formulas = [self._context.formula(text, matrix=True) for text in asked]
             named = [self._context.formula(text) for text in redundants] or own.redundants
         calls = [call for formula in formulas for call in formula.calls]
+        quantities = tuple(map(self.scope.quantity, dict.fromkeys(calls)))
         if self.question and not calls:
-            calls = worked_calls(self.question)
+            quantities = worked_quantities(self.question, self.scope)
         task = Task(
-            tuple(map(self.scope.quantity, dict.fromkeys(calls))),
+            quantities,
             notation(self.scope.setting),
             symmetry or own.symmetry,
             tuple(self.scope.quantity(call) for formula in named for call in formula.calls),

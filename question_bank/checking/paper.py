@@ -7,7 +7,7 @@ import numpy as np
 from question_bank.blueprint import Role
 from question_bank.checking.trial import Finding, Severity, Trial
 from question_bank.dimensions import uses_in
-from question_bank.expressions import compute, number_text
+from question_bank.expressions import ROUND_DIGITS, compute, number_text
 from question_bank.figures import collisions
 from question_bank.measuring import inferred_dimension, misfit
 from question_bank.parameters import complete
@@ -16,7 +16,6 @@ from question_bank.showing import question_figure, shows_stiffness, sketched_tra
 from question_bank.syntax import Formula, Operation
 from solver.errors import StructureError
 
-ROUND_DIGITS = 6
 FIGURES_DRAWN = 6
 
 

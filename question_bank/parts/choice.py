@@ -97,7 +97,7 @@ class ChoicePart(Part):
 
 
 def _rounded(numbers: Values, digits: int) -> Values:
-    rounded = [float(f"{number:.{digits}g}") for number in numbers.ravel().tolist()]
+    rounded = [float(number_text(number, digits)) for number in numbers.ravel().tolist()]
     return np.array(rounded, dtype=np.float64).reshape(numbers.shape)
 
 

@@ -20,8 +20,9 @@ from question_bank.shown import ShownPart, Station, Stretch
 from question_bank.syntax import Call, Formula, parse
 from solver.methods.writing import escape
 from solver.piecewise import Piecewise
+from solver.quantity import Quantity
 from solver.solution import Diagram
-from solver.structure import Structure
+from solver.structure import Structure, values
 
 MOST_BOXES = 80
 
@@ -81,6 +82,27 @@ class DiagramPart(Part):
             stretches.append(Stretch(f"{self.id}.s{index + 1}", stations))
         boxes = tuple(show_box(box, labels[box.id]) for box in self.boxes)
         return replace(super().show(scope, variant), boxes=boxes, stretches=tuple(stretches))
+
+    def ordinates(self, scope: Scope) -> list[Quantity]:
+        """What a working of the first variant must find.
+
+        A quantity is taken just past its section, so the near side of a jump inside a member is
+        left to the equation of its stretch. An influence line is worked whole, however it is asked.
+        """
+        if self.calls[0].name == "influence":
+            return [scope.quantity(self.calls[0])]
+        sampled = _sampled(self.formulas, self.layout.counts, scope, self.factor)
+        tracks, found = self.layout.tracks, []
+        inner = [a == b for a, b in pairwise(tracks)]
+        jumps = [
+            each and not shared for each, shared in zip(inner, self.layout.shared, strict=True)
+        ]
+        for stretch, where in self.layout.places.values():
+            if where < 2 or not [*jumps, False][stretch]:
+                start, end = sampled.starts[0, stretch], sampled.ends[0, stretch]
+                call, distance = self.calls[tracks[stretch]], start + (end - start) * where / 2
+                found.append(Quantity(call.name, (str(call.arguments[0]), values(distance))))
+        return found
 
     def refusal(self) -> Fault:
         reason = f"the diagram of part {self.id} has other stretches here than in most variants"

@@ -226,6 +226,8 @@ def shear_terms(frame: Frame, sway: int, moments: Values | None = None) -> list[
             above = linear_sum((moments[at], "") for at, _ in ends)
         length = frame.freedoms.length(member)
         across = float(np.round(ends[0][1].chord[sway] * length, 12))
+        if moments is not None and above.startswith("-") and " " not in above:
+            across, above = -across, above[1:]
         if above not in ("", "0"):
             terms.append((across, fraction(above, number(length))))
     return terms

@@ -25,7 +25,7 @@ def _deformation(assembly: Assembly, writer: Writer, symbol: str, row: Values) -
     terms = substituted(product(row, assembly.shapes), assembly.solution)
     if any(size for size, _ in terms):
         terms.append((float(product(row, assembly.motion.imposed)), ""))
-        plain = sum(bool(size) for size, _ in terms) == 1 and not any(text for _, text in terms)
+        plain = [text for size, text in terms if size] == [""]
         value = f"= {number(float(product(row, assembly.movement)))}" * (not plain)
         yield from sum_lines(f"{writer.rigidity} {symbol} =", terms, value, per_line=3)
 

@@ -138,7 +138,8 @@ class _Equations:
 
     def solution(self, movements: Values) -> Iterator[Block]:
         count = len(self.unknowns)
-        yield Text("From (1):" if count == 1 else f"Solving equations (1) to ({count}) together:")
+        numbers = f"(1) {'and' if count == 2 else 'to'} ({count})"
+        yield Text("From (1):" if count == 1 else f"Solving equations {numbers} together:")
         for at, (symbol, value) in enumerate(zip(self.unknowns, movements, strict=True)):
             of = "rotation" if at < len(self.frame.joints) else "displacement"
             yield Equation(f"{symbol} = {self.frame.writer.amount(value, of)}")

@@ -1,0 +1,50 @@
+"""What a solution says, beside the methods' own steps."""
+
+import pytest
+
+from question_bank.expressions import number_text
+from question_bank.showing import show, show_solution
+from tests.question_bank.writing import PROPPED, SIMPLE_BEAM, TWO_SPANS, part, question
+
+
+def solution_of(made):
+    return show_solution(made, made.solve({"L": 8, "w": 10}), 0)
+
+
+@pytest.mark.parametrize(
+    ("structure", "method", "middle"),
+    [
+        (SIMPLE_BEAM, "statics", 80),
+        (PROPPED, "force", 40),
+        (PROPPED, "moment-distribution", 40),
+    ],
+)
+def test_a_working_arrives_at_the_ordinates_of_a_diagram(structure, method, middle):
+    made = question(part("M", kind="diagram"), structure=structure, method=method)
+    results = solution_of(made).workings[0].results
+    assert (results["M(AB, 4)"], results["M(AB, 8)"]) == pytest.approx((middle, 0), abs=1e-9)
+
+
+def test_a_solution_rounds_what_is_not_round_and_writes_true_minus_signs():
+    text = r"{{hypot(L, w)}}, {{w * L^3 / 512 + 0.125}}, \$ {{-a}} and $x = {{-a}}$"
+    shown = solution_of(question(part("Ry(A)"), solution=text)).text
+    assert shown == r"12.81, 10.125, \$ −40 and $x = -40$"
+
+
+@pytest.mark.parametrize(("value", "text"), [(117.25, "117.3"), (-10.125, "-10.13")])
+def test_halves_round_as_in_the_workings(value, text):
+    assert number_text(value, 4) == text
+
+
+def test_round_off_cannot_change_a_computed_option():
+    options = ["w * (1 - 1e-14)", "10 * w * (1 + 1e-14)"]
+    made = question(part("w", kind="choice", options=options, shuffle=False))
+    assert made.solve({"L": 8, "w": 12.25}).shown["a.values"].tolist() == [[12.3, 123]]
+
+
+def test_multiples_of_a_symbol_and_of_its_inverse_are_told_apart():
+    made = question(part("rz(B)"), part("K(rz(B))", "K", kind="matrix"), structure=TWO_SPANS)
+    assert show(made, made.variants(1, seed=1), 0).conventions[-2:] == (
+        "Where the unit is divided by $EI$, give the multiple of $1/EI$.",
+        "Where the unit is multiplied by $EI$, give the multiple of $EI$.",
+    )
