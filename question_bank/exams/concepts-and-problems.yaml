@@ -31,4 +31,4 @@ questions:
   - {id: Q19, use: elastic-modulus-change, marks: 2}
   - {id: Q20, use: steel-grade, marks: 2}
   - {id: Q21, use: three-bar-truss, marks: 30}
-  - {id: Q22, use: portal-stiffness-matrix, marks: 30}
+  - {id: Q22, use: beam-stiffness-matrix, marks: 30}

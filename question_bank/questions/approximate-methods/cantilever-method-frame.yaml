@@ -48,6 +48,7 @@ parts:
     positive: anticlockwise
     marks: 2
 examples:
-  # The columns are -7, -1 and 8 m from their centroid; the overturning moments are 60 and 320 kN·m.
+  # Columns at -7, -1 and 8 m from their centroid; overturning moments of 60 and 320 kN·m.
   - parameters: {L1: 6, L2: 9, h1: 5, h2: 4, H1: 50, H2: 30}
-    expected: {NDG: 60 * 7 / 114, NAD: 320 * 7 / 114, NCF: -320 * 8 / 114, MGH: -11.053, MDE: -47.895}
+    expected:
+      {NDG: 60 * 7 / 114, NAD: 320 * 7 / 114, NCF: -320 * 8 / 114, MGH: -11.053, MDE: -47.895}

@@ -34,7 +34,6 @@ structure:
     - {member: HI, wy: -w2}
     - {member: DE, wy: -w1}
     - {member: EF, wy: -w1}
-figure: {stiffness: false}
 text: >
   The frame is pinned at its feet. Estimate the effects of the wind by the portal method, and those
   of the vertical loads by the gravity-load method. Then combine them.
@@ -47,7 +46,10 @@ parts:
   - {id: MDAwind, ask: 'End moment $M_{DA}$ from the wind', answer: 'portal(Mend(AD, D))', marks: 2}
   - {id: NADwind, ask: Axial force in AD from the wind, answer: portal(N(AD)), marks: 2}
   - {id: NDEwind, ask: Axial force in DE from the wind, answer: portal(N(DE))}
-  - {id: MGHgravity, ask: 'End moment $M_{GH}$ from gravity', answer: 'gravity(Mend(GH, G))', marks: 2}
+  - id: MGHgravity
+    ask: End moment $M_{GH}$ from gravity
+    answer: gravity(Mend(GH, G))
+    marks: 2
   - {id: MDEgravity, ask: 'End moment $M_{DE}$ from gravity', answer: 'gravity(Mend(DE, D))'}
   - id: MGD
     ask: End moment $M_{GD}$ from both together

@@ -24,21 +24,25 @@ structure:
     - {member: BC, wy: -w}
     - {member: CD, wy: -w}
 text: >
-  A rigid pin-ended link BG joins the two beams, each of which is continuous past it. Analyse them by
-  the force method, with the force in the link as the redundant.
+  A rigid pin-ended link BG joins the two beams, each of which is continuous past it. Analyse them
+  by the force method, with the force in the link as the redundant.
 method: force
 redundants: [N(BG)]
 parts:
   - {id: NBG, ask: Force in the link, answer: N(BG), marks: 6}
   - {id: RC, ask: Vertical reaction at C, answer: Ry(C), follows: [NBG], marks: 2}
-  - {id: MG, ask: Bending moment in the lower beam at G, answer: 'M(GH, 0)', follows: [NBG], marks: 2}
+  - id: MG
+    ask: Bending moment in the lower beam at G
+    answer: M(GH, 0)
+    follows: [NBG]
+    marks: 2
   - id: softer
     kind: written
     ask: How would the force in the link change if the lower beam were much less stiff, and why?
     answer: >
-      It would shrink towards zero. The force is the gap that the load opens at the cut link, divided
-      by the sum of the two beams' flexibilities there. A softer lower beam leaves the gap as it is
-      and makes that sum larger.
+      It would shrink towards zero. The force is the gap that the load opens at the cut link,
+      divided by the sum of the two beams' flexibilities there. A softer lower beam leaves the gap
+      as it is and makes that sum larger.
     rubric:
       - {for: Says that the force becomes smaller in size, marks: 1}
       - {for: Argues from compatibility or from the larger flexibility, marks: 1}

@@ -15,8 +15,8 @@ structure:
   loads:
     - {member: AB, wy: -w}
 text: >
-  The tip of the cantilever rests on a spring of stiffness {{k}} kN/m, which is unstressed before the
-  load is applied. Analyse it by the force method, with the spring's force as the redundant.
+  The tip of the cantilever rests on a spring of stiffness {{k}} kN/m, which is unstressed before
+  the load is applied. Analyse it by the force method, with the spring's force as the redundant.
 method: force
 redundants: [Ry(B)]
 solution: >

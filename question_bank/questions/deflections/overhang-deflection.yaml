@@ -29,7 +29,11 @@ solution: >
   by 12 for inches: {{vMid}} in at mid-span and {{vC}} in at C.
 parts:
   - {id: thetaA, ask: Rotation at A, answer: rz(A), unit: mrad, marks: 3}
-  - {id: vMid, ask: Deflection at the middle of AB, answer: 'deflection(AB, L / 2)', unit: in, marks: 3}
+  - id: vMid
+    ask: Deflection at the middle of AB
+    answer: deflection(AB, L / 2)
+    unit: in
+    marks: 3
   - {id: vC, ask: Vertical displacement of C, answer: uy(C), unit: in, marks: 4}
 examples:
   - parameters: {L: 24, c: 6, w: 2, P: 5, I: 800}

@@ -17,7 +17,8 @@ structure:
   loads:
     - {member: AB, wy: -w}
     - {node: C, fy: -P}
-text: Plates double the stiffness of the cantilever between A and B. Find its movements by virtual work.
+text: >
+  Plates double the stiffness of the cantilever between A and B. Find its movements by virtual work.
 method: virtual-work
 parts:
   - {id: vC, ask: Vertical displacement of C, answer: uy(C), unit: mm, marks: 4}

@@ -22,10 +22,10 @@ structure:
 text: The portal is pinned at both feet and has a hinge at C. Analyse it by statics.
 method: statics
 solution: |
-  Moments about A, for the whole frame, give $V_E$, as worked below. Then:
+  Moments about A, for the whole frame, give $R_{Ey}$, as worked below. Then:
 
-  - Moments about C, for CDE: $H_E$ = ({{w}} × {{b}}² / 2 − {{VE}} × {{b}}) / {{h}} = {{HE}} kN
-  - Horizontal forces: $H_A$ = −{{H}} − ({{HE}}) = {{HA}} kN
+  - Moments about C, for CDE: $R_{Ex}$ = ({{w}} × {{b}}² / 2 − {{VE}} × {{b}}) / {{h}} = {{HE}} kN
+  - Horizontal forces: $R_{Ax}$ = −{{H}} − ({{HE}}) = {{HA}} kN
   - From the column DE: $M_D$ = {{HE}} × {{h}} = {{MD}} kN·m, with tension outside
 parts:
   - {id: VE, ask: Vertical reaction at E, answer: Ry(E), marks: 3}

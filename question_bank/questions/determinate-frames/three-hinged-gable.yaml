@@ -24,10 +24,11 @@ text: >
   {{w2}} kip/ft on the right, both measured on plan. Analyse the frame by statics.
 method: statics
 solution: |
-  Moments about E, for the whole frame, give $V_A$, as worked below. Then:
+  Moments about E, for the whole frame, give $R_{Ay}$, as worked below. Then:
 
-  - Vertical forces: $V_E$ = ({{w1}} + {{w2}}) × {{a}} − {{VA}} = {{VE}} kip
-  - Moments about C, for ABC: $H_A$ = ({{VA}} × {{a}} − {{w1}} × {{a}}² / 2) / {{h + f}} = {{HA}} kip
+  - Vertical forces: $R_{Ey}$ = ({{w1}} + {{w2}}) × {{a}} − {{VA}} = {{VE}} kip
+  - Moments about C, for ABC:
+    $R_{Ax}$ = ({{VA}} × {{a}} − {{w1}} × {{a}}² / 2) / {{h + f}} = {{HA}} kip
   - From the column AB: $M_B$ = −{{HA}} × {{h}} = {{MB}} kip·ft, with tension outside
 parts:
   - {id: VA, ask: Vertical reaction at A, answer: Ry(A), marks: 3}

@@ -22,7 +22,7 @@ text: >
   Analyse it by statics.
 method: statics
 solution: >
-  Moments about A give $V_C$, as worked below. The column carries the rest of the vertical load:
+  Moments about A give $R_{Cy}$, as worked below. The column carries the rest of the vertical load:
   $N_{AB}$ = {{VC}} − {{P}} = {{NAB}} kN.
 parts:
   - {id: HA, ask: Horizontal reaction at A, answer: Rx(A)}

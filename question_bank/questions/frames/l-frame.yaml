@@ -27,4 +27,4 @@ parts:
   - {id: VC, ask: Vertical reaction at C, answer: Ry(C), follows: [MBA], marks: 2}
 examples:
   - parameters: {h: 5, L: 4, a: 2, H: 50, P: 160}
-    expected: {MAB: 19.30, MBA: -57.39}
+    expected: {MAB: 19.30, MBA: -57.39, VC: 65.65}

@@ -20,8 +20,8 @@ structure:
     - {member: CD, wy: -w}
     - {node: C, fy: -P}
 text: >
-  The frame and its loads are symmetric about C, and its members keep their lengths. Analyse one half
-  by the stiffness method.
+  The frame and its loads are symmetric about C, and its members keep their lengths. Analyse one
+  half by the stiffness method.
 method: stiffness
 symmetry: true
 parts:

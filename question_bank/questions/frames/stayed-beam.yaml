@@ -31,7 +31,12 @@ symmetry: true
 parts:
   - {id: vB, ask: Vertical displacement of B, answer: uy(B), unit: mm, marks: 4}
   - {id: thetaB, ask: 'Rotation at B, $\theta_B$', answer: rz(B), unit: mrad, marks: 2}
-  - {id: vC, ask: Vertical displacement of C, answer: uy(C), unit: mm, follows: [vB, thetaB], marks: 2}
+  - id: vC
+    ask: Vertical displacement of C
+    answer: uy(C)
+    unit: mm
+    follows: [vB, thetaB]
+    marks: 2
   - {id: NFB, ask: Force in the stay FB, answer: N(FB), follows: [vB], marks: 2}
 examples:
   - parameters: {a: 5, b: 5, h: 5, P: 10, EI: 2000, EA: 40000}

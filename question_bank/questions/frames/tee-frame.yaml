@@ -20,7 +20,8 @@ structure:
     - {member: BC, at: L2 / 2, fy: -P}
 text: >
   Analyse the frame by slope deflection. A triangular load of peak $w$ at A that dies away at the
-  middle of a span $L$ has fixed-end moments of size $23wL^2/960$ at A and $7wL^2/960$ at the far end.
+  middle of a span $L$ has fixed-end moments of size $23wL^2/960$ at A and $7wL^2/960$ at the far
+  end.
 method: slope-deflection
 parts:
   - {id: thetaB, ask: 'Rotation at B, $\theta_B$', answer: rz(B), marks: 4}

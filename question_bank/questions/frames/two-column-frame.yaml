@@ -25,8 +25,8 @@ structure:
     - {member: AB, at: L1 / 2, fy: -P}
     - {member: CD, wy: -w}
 text: >
-  The girder is on a roller at A and built in at D. One column is pinned at its foot E, and the other
-  is fixed at F. Analyse the frame by moment distribution.
+  The girder is on a roller at A and built in at D. One column is pinned at its foot E, and the
+  other is fixed at F. Analyse the frame by moment distribution.
 method: moment-distribution
 parts:
   - {id: DFBE, ask: Distribution factor of BE at B, answer: 'DF(BE, B, modified=true)'}

@@ -2,8 +2,8 @@ format: 1
 title: Indeterminacy of beams
 topics: [indeterminacy, continuous beam, hinge]
 parameters:
-  n: {from: 5, to: 14}
-  c: {from: 1, to: 4}
+  n: {from: 6, to: 18}
+  c: {from: 2, to: 5}
 structure:
   nodes: {A: [0, 0], B: [4, 0], C: [6, 0], D: [9, 0], E: [13, 0]}
   members:
@@ -15,15 +15,15 @@ structure:
 figure: {dimensions: false, stiffness: false}
 text: |
   The beam shown has a hinge at C. A second beam, not shown, is fixed at one end and rests on {{n}}
-  rollers, the last at its other end; it is stable, and its number of hinges is {{c}}, all between
-  supports.
+  rollers, the last at its other end; it has {{c}} hinges, each within a span, and is stable.
 
   Loads may act in any direction in the plane. Neither beam changes its length, and the two sides of
   a hinge turn separately.
 method: statics
 solution: |
   The beam shown is counted below. The second has 3 + {{n}} reactions, against 3 equations of
-  equilibrium and one more for each hinge, so its static indeterminacy is {{n}} − {{c}} = {{staticSecond}}.
+  equilibrium and one more for each hinge, so its static indeterminacy is {{n}} − {{c}} =
+  {{staticSecond}}.
 
   It turns at each roller, and each hinge has a deflection and two rotations, so its kinematic
   indeterminacy is {{n}} + 3 × {{c}} = {{kinematicSecond}}.

@@ -47,6 +47,7 @@ parts:
     unit: count
     marks: 2
 examples:
-  # Shown: 3 × 8 + 8 - 3 × 8; six rotations and two sways. Second: 28 members, 20 joints, 10 reactions.
+  # Shown: 3 × 8 + 8 - 3 × 8; six rotations and two sways.
+  # Second: 28 members, 20 joints, 10 reactions.
   - parameters: {bays: 3, storeys: 4, pins: 2}
     expected: {static: 8, kinematic: 8, staticSecond: 3 * 28 + 10 - 3 * 20, kinematicSecond: 22}

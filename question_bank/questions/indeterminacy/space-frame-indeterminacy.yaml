@@ -24,9 +24,9 @@ figure: {dimensions: false, stiffness: false}
 text: |
   The space frame shown has rigid joints. It is fixed at A and B, and has ball joints at C and D.
 
-  A second rigid space frame, not shown, is {{along}} bays long, {{across}} bays wide and {{storeys}}
-  storeys high, with beams on every grid line at each floor and the roof, and every foot fixed. In
-  both frames the members can stretch, bend and twist.
+  A second rigid space frame, not shown, is {{along}} bays long, {{across}} bays wide and
+  {{storeys}} storeys high, with beams on every grid line at each floor and the roof, and every foot
+  fixed. In both frames the members can stretch, bend and twist.
 method: statics
 solution: |
   The frame shown is counted below. Each level of the second has

@@ -24,8 +24,8 @@ text: |
   The truss shown is pinned at both ends, and its diagonals cross without a joint.
 
   A second truss, not shown, is a row of {{panels}} rectangular panels, with a vertical at each end
-  and between every two. Of these, {{crossed}} have two diagonals and the rest have one. It stands on
-  one pin and {{rollers}} rollers.
+  and between every two. Of these, {{crossed}} have two diagonals and the rest have one. It stands
+  on one pin and {{rollers}} rollers.
 method: statics
 solution: |
   The truss shown is counted below. The second has $j$ = {{2 * panels + 2}} joints and

@@ -24,8 +24,8 @@ structure:
   path: [A, B, C, D, E, F]
 text: >
   The beam has a hinge at B. It carries a dead load of {{g}} kN/m throughout, a live load of {{q}}
-  kN/m on any lengths, and one moving load of {{P}} kN. Use influence lines to find the range of the
-  reaction at D.
+  kN/m on any lengths, and one moving load of {{P}} kN. Use influence lines to find their worst
+  effects.
 method: influence-line
 parts:
   - id: line
@@ -35,7 +35,7 @@ parts:
     marks: 4
   - id: MD
     ask: Influence ordinate for the bending moment at D, with the unit load midway between A and B
-    answer: influence(M(CD, b / 2), a / 2)
+    answer: influence(M(DE, 0), a / 2)
   - id: RDmax
     ask: Greatest vertical reaction at D
     answer: max_effect(Ry(D), dead=g, live=q, axles=[P])
@@ -44,6 +44,11 @@ parts:
     ask: Least vertical reaction at D
     answer: min_effect(Ry(D), dead=g, live=q, axles=[P])
     marks: 2
+  - id: VCmin
+    ask: Most negative shear at C
+    answer: min_effect(V(CD, 0), dead=g, live=q, axles=[P])
+    marks: 2
 examples:
+  # The line for the shear at C is -1 from B to C, and falls to nothing at A.
   - parameters: {a: 2, b: 2, L: 2, c: 2, g: 8, q: 10, P: 15}
-    expected: {MD: -1, RDmax: 130, RDmin: 15}
+    expected: {MD: -1, RDmax: 130, RDmin: 15, VCmin: -2 * (8 + 10) - 15}

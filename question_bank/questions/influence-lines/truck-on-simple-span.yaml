@@ -17,8 +17,8 @@ structure:
   supports: {A: pin, B: roller}
   path: [A, C, B]
 text: >
-  A truck crosses the bridge from A to B. Its front axle carries {{P1}} kip and each of the other two
-  {{P2}} kip, and they are {{s}} ft apart. Use influence lines to find its worst effects.
+  A truck crosses the bridge from A to B. Its front axle carries {{P1}} kip and each of the other
+  two {{P2}} kip, and they are {{s}} ft apart. Use influence lines to find its worst effects.
 method: influence-line
 parts:
   - id: line

@@ -28,8 +28,9 @@ structure:
   path: [A, B, C, D, E]
   panels: true
 text: >
-  The deck delivers its load to the joints of the bottom chord. Traffic is {{q}} kN/m on any lengths,
-  with one load of {{P}} kN anywhere. Use influence lines to find the bar forces that it can cause.
+  The deck delivers its load to the joints of the bottom chord. Traffic is {{q}} kN/m on any
+  lengths, with one load of {{P}} kN anywhere. Use influence lines to find the bar forces that it
+  can cause.
 method: influence-line
 parts:
   - id: line

@@ -19,13 +19,13 @@ structure:
     - {member: BC, temperature: T, alpha: alpha}
 text: >
   The girder alone becomes {{T}} °C warmer through its whole depth; its coefficient of expansion is
-  {{alpha * 1000000}} × 10⁻⁶ per °C. Analyse the portal by the force method, with the horizontal reaction
-  at D as the redundant. Neglect the changes of length that axial forces cause.
+  {{alpha * 1000000}} × 10⁻⁶ per °C. Analyse the portal by the force method, with the horizontal
+  reaction at D as the redundant. Neglect the changes of length that axial forces cause.
 method: force
 redundants: [Rx(D)]
 solution: >
-  If it were free, the girder would lengthen by $\alpha \, \Delta T \, L$ = {{alpha * 1000000}} × 10⁻⁶ × {{T}} × {{L}} m
-  = {{growth}} mm. The feet cannot spread by that much, so a thrust arises.
+  If it were free, the girder would lengthen by $\alpha \, \Delta T \, L$ = {{alpha * 1000000}} ×
+  10⁻⁶ × {{T}} × {{L}} m = {{growth}} mm. The feet cannot spread by that much, so a thrust arises.
 parts:
   - {id: growth, ask: Free expansion of the girder, answer: alpha * T * L, unit: mm, marks: 2}
   - {id: HD, ask: Horizontal reaction at D, answer: Rx(D), marks: 6}

@@ -34,7 +34,7 @@ parts:
   - id: forces
     kind: choice
     ask: Which bars are stressed?
-    options: [Only AB and BC, Only AD, 'AB, BC and AD', All five, None of these bars]
+    options: [Only AB and BC, Only AD, 'Only AB, BC and AD', All five, None of these bars]
     answer: E
 examples:
   - parameters: {a: 4, h: 3, T: 30, e: 6}

@@ -14,8 +14,8 @@ structure:
     BC: {from: B, to: C, EI: EI}
   supports: {A: pin, B: {fix: [y], move: {y: -d}}, C: roller}
 text: >
-  The pier at B settles by {{d}} in, and the girder stays in contact with it. Find the effects of the
-  settlement alone by the force method, with the reaction at B as the redundant.
+  The pier at B settles by {{d}} in, and the girder stays in contact with it. Find the effects of
+  the settlement alone by the force method, with the reaction at B as the redundant.
 method: force
 redundants: [Ry(B)]
 parts:

@@ -26,8 +26,8 @@ structure:
     - {node: E, fy: -Q}
     - {node: B, fy: -W}
 text: >
-  D and F are the midpoints of the rafters of this pin-jointed truss. Find the bar forces by statics,
-  joint by joint.
+  D and F are the midpoints of the rafters of this pin-jointed truss. Find the bar forces by
+  statics, joint by joint.
 method: statics
 solution: |
   Moments about C give $R_A$, as worked below. A rafter is {{hypot(a, h)}} m long, so at joint A:

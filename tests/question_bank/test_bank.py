@@ -1,0 +1,170 @@
+"""The built-in questions and exams: sound, complete, and true to the problems they came from."""
+
+import json
+from collections import Counter
+from functools import cache
+from pathlib import Path
+
+import numpy as np
+import pytest
+
+from question_bank import bank, load
+from question_bank.checking import Severity, check_exam, check_question
+from question_bank.exam import load_exam
+from question_bank.figures import collisions
+from question_bank.following import follow
+from question_bank.quantities import TURNING
+from question_bank.showing import show, show_solution, worked_quantities
+from question_bank.syntax import parse
+from solver.analysis import Analysis
+from solver.methods import METHODS
+from tests.solver.methods.arithmetic import wrong_sums
+
+PROBLEMS = json.loads((Path(__file__).parents[1] / "cases" / "exam-problems.json").read_text())
+CONCEPTS = [name for name, path in bank.question_paths().items() if path.parent.name == "concepts"]
+STRUCTURAL = [name for name in bank.names() if name not in CONCEPTS]
+FIGURES_TRIED = 12
+SOLUTIONS_TRIED = 2
+
+# A part written as a formula, so that it carries an error, and the quantity that it stands for.
+FORMULAS = {
+    "simple-beam": {"RB": "Ry(B)"},
+    "single-overhang-beam": {"x": "xMmax(AB)", "Mspan": "Mmax(AB)"},
+    "compound-beam": {"RA": "Ry(A)"},
+    "triangular-load-beam": {"x": "xMmax(AB)", "Mspan": "Mmax(AB)"},
+    "stair-beam": {"NA": "N(AB, 0)", "VA": "V(AB, 0)", "MB": "M(BC, 0)"},
+    "three-hinged-frame": {"HE": "Rx(E)", "HA": "Rx(A)", "MD": "M(CD, b)"},
+    "three-hinged-gable": {"VE": "Ry(E)", "HA": "Rx(A)", "MB": "M(BC, 0)"},
+    "wind-loaded-frame": {"NAB": "N(AB)"},
+    "kingpost-truss": {"NAD": "N(AD)", "NAB": "N(AB)"},
+    "pratt-truss": {"NBC": "N(BC)", "NFG": "N(FG)", "NCF": "N(CF)"},
+    "warren-truss": {"NBC": "N(BC)", "NFG": "N(FG)", "NCF": "N(CF)"},
+    "tied-beam": {"RA": "Ry(A)"},
+    "symmetric-portal": {"Mspan": "M(BC, L / 2)"},
+    "two-storey-sway-frame": {"MBA": "Mend(AB, B)", "MBC": "Mend(BC, B)", "MBE": "Mend(BE, B)"},
+    "two-storey-frame": {"MGD": "portal(Mend(DG, G)) + gravity(Mend(DG, G))"},
+    "portal-method-frame": {"MEF": "portal(Mend(EF, E))", "NAE": "portal(N(AE))"},
+    "cantilever-method-frame": {"MGH": "cantilever(Mend(GH, G))", "MDE": "cantilever(Mend(DE, D))"},
+    "gravity-load-frame": {"MEB": "gravity(Mend(BE, E))"},
+}
+
+loaded = cache(load)
+
+
+@cache
+def drawn(name):
+    return loaded(name).variants(200, seed=7)
+
+
+def troubles(report):
+    return [each.message for each in report.findings if each.severity is not Severity.NOTE]
+
+
+def test_no_two_files_share_a_name():
+    files = list(Path(bank.__file__).parent.glob("*/**/*.yaml"))
+    assert len(files) == len({*bank.names(), *bank.exam_paths()})
+
+
+def test_the_bank_covers_a_course():
+    questions = [loaded(name) for name in STRUCTURAL]
+    kinds = Counter(part.kind for each in questions for part in each.parts)
+    assert len(questions) >= 44
+    assert len(CONCEPTS) == 20
+    assert {method for each in questions for method in each.solution.methods} == set(METHODS)
+    assert all(kinds[kind] >= 4 for kind in ("number", "choice", "matrix", "diagram", "written"))
+    assert sum(each.system.force.label == "kip" for each in questions) >= 5
+
+
+@pytest.mark.parametrize("name", STRUCTURAL)
+def test_a_question_passes_its_check_with_examples_and_variants_enough(name):
+    question = loaded(name)
+    report = check_question(question, variants=300)
+    assert troubles(report) == []
+    assert len(question.parts) >= 2
+    assert report.available >= (50 if "indeterminacy" in question.topics else 2000)
+    for example in question.examples:
+        assert set(question.numbers) <= set(example.expected)
+    assert question.examples
+
+
+@pytest.mark.parametrize("problem", PROBLEMS, ids=lambda problem: problem["id"])
+def test_the_first_example_is_the_original_problem(problem):
+    question = loaded(problem["id"])
+    scope = question.scope(question.solve(question.examples[0].parameters))
+    floor = 1e-9 * max(map(abs, problem["expected"].values()))
+    for text, expected in problem["expected"].items():
+        formula = parse(text)
+        turned = question.setting.clockwise and formula.calls[0].name in TURNING
+        found = scope.value(formula)[0] * (-1 if turned else 1)
+        assert found == pytest.approx(expected, rel=1e-8, abs=floor), text
+
+
+@pytest.mark.parametrize("name", FORMULAS)
+def test_a_formula_gives_the_quantity_that_it_stands_for(name):
+    question, batch = loaded(name), drawn(name)
+    for part, quantity in FORMULAS[name].items():
+        solved = question.scope(batch).value(parse(quantity))
+        assert batch.keys[part] == pytest.approx(solved, rel=1e-8, abs=1e-9), part
+
+
+@pytest.mark.parametrize("name", STRUCTURAL)
+def test_an_earlier_error_changes_each_key_that_follows_it(name):
+    question, batch = loaded(name), drawn(name).select(slice(20))
+    for part in question.parts:
+        for earlier in part.follows:
+            given = {each: batch.keys[each] for each in part.follows}
+            given[earlier] = 1.2 * given[earlier] + 0.1 * batch.scales[earlier]
+            keys = follow(question, part.id, batch, given)
+            assert all(np.isfinite(each).all() for each in keys.values()), (part.id, earlier)
+            moved = [not np.allclose(each, batch.keys[box]) for box, each in keys.items()]
+            assert any(moved), (part.id, earlier)
+
+
+@pytest.mark.parametrize("name", STRUCTURAL)
+def test_the_solution_arrives_at_every_part(name):
+    question, batch = loaded(name), drawn(name)
+    explained = question.solution.text.fields if question.solution.text else ()
+    for part in question.numbers.values():
+        assert part.formulas[0].calls or part.id in [field.text for field in explained]
+    for variant in range(SOLUTIONS_TRIED):
+        solution = show_solution(question, batch, variant)
+        assert len(solution.workings) == len(question.solution.methods) > 0
+        assert [wrong for each in solution.workings for wrong in wrong_sums(each)[0]] == []
+        assert [found for _, figure in solution.figures for found in collisions(figure)] == []
+        results = {text: v for each in solution.workings for text, v in each.results.items()}
+        scope = question.scope(batch.select([variant]))
+        analysis = Analysis(scope.built({}))
+        for quantity in worked_quantities(question, scope):
+            if quantity.name not in ("K", "F"):
+                exact = analysis.value(quantity)[0]
+                assert results[str(quantity)] == pytest.approx(exact, rel=1e-6, abs=1e-8)
+
+
+@pytest.mark.parametrize("name", STRUCTURAL)
+def test_labels_do_not_collide(name):
+    for variant in range(FIGURES_TRIED):
+        assert collisions(show(loaded(name), drawn(name), variant).figure) == []
+
+
+@pytest.mark.parametrize("name", CONCEPTS)
+def test_a_concept_question_is_explained_and_its_key_moves_about(name):
+    question = loaded(name)
+    assert troubles(check_question(question)) == []
+    assert len(set(drawn(name).keys["answer"])) == 4
+    assert show_solution(question, drawn(name), 0).text
+
+
+@pytest.mark.parametrize(
+    ("name", "groups", "questions"),
+    [
+        ("three-long-problems", 3, 3),
+        ("concepts-and-problems", 22, 22),
+        ("five-pairs", 5, 10),
+        ("classical-methods", 4, 4),
+    ],
+)
+def test_a_ready_exam_is_sound_and_out_of_100(name, groups, questions):
+    exam = load_exam(name)
+    assert (exam.id, len(exam.groups), len(exam.questions)) == (name, groups, questions)
+    assert sum(group.counted * group.questions[0].marks for group in exam.groups) == 100
+    assert troubles(check_exam(exam, variants=1)[0]) == []
