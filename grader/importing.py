@@ -132,8 +132,11 @@ def _compare(seat: Seat, cells: Mapping[str, Answer]) -> _Change:
 def _reads_the_same(saved: Saved, answer: Answer) -> bool:
     """A file's decimal mark matters only to a text such as `1,234`, which does not settle it."""
     text = answer.text
-    if saved[TEXT].strip() != text or bool(saved[FAULT]) != bool(answer.fault):
+    if saved[TEXT].strip() != text:
         return False
+    if bool(saved[FAULT]) != bool(answer.fault):
+        # A formula without a value comes back from our own export as plain text.
+        return bool(saved[FAULT]) and text.startswith("=")
     if answer.decimal in (None, saved[DECIMAL]) or not {".", ","} & set(text):
         return True
     return settle_decimal([text]) is not None

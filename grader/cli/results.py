@@ -50,14 +50,14 @@ def export(exam_id: str, out: Path, detail: bool, into: Path | None, column: str
     with open_exam_database(exam_id) as database, progress_bar() as progress:
         book = gradebook(database, exam_id, progress=progress)
         progress("Writing", 0, 1)
-        if into:
-            filled = lms.fill(download, into.name, book, column, ending)
-            data, notes = filled.data, filled.notes
-        else:
-            data, notes = exports.export(book, ending or "csv", detail), ()
+        filled = lms.fill(download, into.name, book, column, ending) if into else None
+        data = filled.data if filled else exports.export(book, ending or "csv", detail)
     write_file(out, data)
-    print_export(book, out)
-    note(*notes)
+    if filled:
+        say(f"Wrote {out}. {filled.notes[0]}")
+        note(*filled.notes[1:])
+    else:
+        print_export(book, out)
 
 
 def print_export(book: "Gradebook", out: Path) -> None:

@@ -1,8 +1,11 @@
+import io
+
+import openpyxl
 import pytest
 
 from grader import grading, overriding, reports, sitting
 from grader.errors import Refusal, Unavailable
-from grader.importing import Replacement
+from grader.importing import Replacement, import_answers
 from grader.marking.verdicts import Verdict
 from tests.grader.examples import (
     AUTHOR,
@@ -80,6 +83,18 @@ def test_a_files_decimal_mark_is_kept_with_its_answers(database):
     assert not grade(database, {"s01": {"Q1.R": "1,234", "Q1.M": "2,5"}}).unreadable
     assert grade(database, {"s01": {"Q1.R": "1,234"}}).stored == 0
     assert reports.gradebook(database, "quiz").items[0].marks[0].value == 1.234
+
+
+def test_a_faulty_cell_stays_faulty_until_its_answer_is_typed_again(database):
+    issue(database)
+    workbook, data = openpyxl.Workbook(), io.BytesIO()
+    for row in (["student_id", "Q1.R"], ["s01", "=3/4"]):
+        workbook.active.append(row)
+    workbook.save(data)
+    done = import_answers(database, "quiz", data.getvalue(), "answers.xlsx", author=AUTHOR)
+    assert "cell B2" in done.unreadable[0].note
+    assert grade(database, {"s01": {"Q1.R": "=3/4"}}).unreadable == done.unreadable
+    assert grade(database, {"s01": {"Q1.R": "3/4"}}).unreadable == ()
 
 
 def test_an_unknown_student_stops_the_whole_sheet_unless_skipped(database):
