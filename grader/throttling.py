@@ -60,6 +60,10 @@ def forgive(database: Database, account: str) -> None:
         session.execute(delete(Throttle).where(Throttle.account == _key(account)))
 
 
+def student_account(student_id: str) -> str:
+    return f"student:{student_id}"
+
+
 def _require_unblocked(throttle: Throttle | None, now: datetime) -> None:
     if throttle and throttle.blocked_until and now < throttle.blocked_until:
         raise Throttled(math.ceil((throttle.blocked_until - now).total_seconds()))

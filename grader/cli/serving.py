@@ -6,7 +6,7 @@ import os
 import re
 import socket
 from collections.abc import Callable
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 from urllib.parse import urlsplit
 
 import click
@@ -21,7 +21,7 @@ if TYPE_CHECKING:
 
 THREADS = 8
 MOST_CONNECTIONS = 10_000
-IDLE_SECONDS = 20
+IDLE_SECONDS = 120
 _BACKLOG = 2_048
 _EVERY_ADDRESS = ("0.0.0.0", "::", "")
 
@@ -93,20 +93,22 @@ def _run(
     from waitress.server import create_server
 
     from grader.web import create_app
+    from grader.web.connections import Connections
     from grader.web.context import BASE_URL
 
     app = create_app(database)
     local = _address(host, listener.getsockname()[1])
     base = app.config[BASE_URL] or local
+    sockets: dict[int, Any] = {}
     server = create_server(
         app,
+        map=sockets,
         sockets=[listener],
         threads=THREADS,
         backlog=_BACKLOG,
         connection_limit=_connection_limit(),
         channel_timeout=IDLE_SECONDS,
-        cleanup_interval=IDLE_SECONDS // 4,
-        asyncore_use_poll=True,
+        cleanup_interval=IDLE_SECONDS // 12,
         max_request_body_size=2 * app.config["MAX_CONTENT_LENGTH"],
         url_prefix=urlsplit(base).path,
         ident="Kingpost",
@@ -118,7 +120,10 @@ def _run(
     announce(base)
     if host == DEFAULT_HOST and base == local:
         note("only this machine can connect. To let others in, add --host 0.0.0.0")
-    server.run()
+    try:
+        Connections(sockets).serve()
+    except KeyboardInterrupt:
+        server.task_dispatcher.shutdown()
 
 
 def _without_path(record: logging.LogRecord) -> bool:

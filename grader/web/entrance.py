@@ -40,7 +40,7 @@ def sign_in() -> Response:
 def _token(student_id: str, access_code: str) -> str:
     if not student_id or not access_code.strip():
         raise Refusal("Type both your student id and your access code.")
-    account = f"student:{student_id}"
+    account = throttling.student_account(student_id)
     throttling.admit(database(), account, LONGEST_WAIT)
     token = links.token_for(database(), student_id, access_code)
     if token is None:

@@ -63,13 +63,13 @@ class StructureDiagram extends HTMLElement {
     this.handles = new Map();
   }
 
-  /** The question's figure with its joints' names, less the dimensions and numbers. */
+  /** The question's figure with its joints' names, less its numbers and notes. */
   drawBackdrop() {
     const figure = this.closest(".question").querySelector(".given .figure > svg > g");
     if (!figure) return;
     const backdrop = draw(this.svg, "g", { class: "backdrop", "aria-hidden": true });
     backdrop.append(figure.cloneNode(true));
-    for (const element of backdrop.querySelectorAll("text, [stroke-width^='0.6'], [stroke-width^='0.8']")) {
+    for (const element of backdrop.querySelectorAll("text")) {
       if (!/^(?!E[IA]$)\p{L}\S*$/u.test(element.textContent)) element.remove();
     }
   }

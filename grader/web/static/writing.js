@@ -4,6 +4,9 @@ import { Autosave, LAST_CALL } from "./autosave.js";
 import { Boxes } from "./boxes.js";
 import { showReadings } from "./readings.js";
 
+// Whether Finish has been pressed since the server last answered.
+let finishRefused = false;
+
 const byId = (id) => document.getElementById(id);
 const onOneLine = (text) => text.replace(/[\r\n]/g, "");
 
@@ -18,7 +21,7 @@ export function write({ api, queue, clock, status }) {
   showReadings(form, (body) => api("POST", "readings", { body }));
   restore(autosave, boxes, typed);
   form.addEventListener("input", ({ target }) => target.matches("[data-item]") && typed(target.name));
-  form.addEventListener("submit", (event) => finish(event, autosave));
+  form.addEventListener("submit", (event) => finish(event, autosave, boxes));
   watchBrowser(autosave);
   clock.show((before, left) => {
     if (left <= LAST_CALL && before > LAST_CALL) autosave.plan(0);
@@ -50,21 +53,22 @@ function watchBrowser(autosave) {
   });
 }
 
-async function finish(event, autosave) {
+async function finish(event, autosave, boxes) {
   if (event.submitter?.value === "leave") return;
   event.preventDefault();
   const reviewing = event.submitter?.value === "review";
   const allSaved = await autosave.flush();
   if (!reviewing) return;
   if (allSaved && !autosave.trouble) return location.assign(`${location.pathname}?step=review`);
-  const clash = document.querySelector(".clash button");
-  if (clash) return clash.focus();
-  if (autosave.open) warn("warn", "The paper cannot be submitted until the server answers again. Keep this page open.");
+  finishRefused = true;
+  render(autosave, boxes);
+  document.querySelector(".clash button")?.focus();
 }
 
 function render(autosave, boxes) {
   const unsaved = autosave.queue.missingFrom(autosave.answers);
   if (!autosave.open && !unsaved.length) return location.replace(location.pathname);
+  if (!autosave.trouble) finishRefused = false;
   boxes.lock(!autosave.open);
   listUnsent(autosave.open ? [] : unsaved);
   const clashing = autosave.open ? [...autosave.clashes] : [];
@@ -93,7 +97,9 @@ function describe({ open, trouble, queue, clashes, clock }) {
   }
   if (trouble) {
     const [summary, cause] = trouble.status ? ["Server busy", "The server is busy"] : ["Offline", "No connection"];
-    const advice = clock.remaining > 0 ? `Keep working: your answers are ${kept} and will be sent.` : "Tell your invigilator.";
+    let advice = `Keep working: your answers are ${kept} and will be sent.`;
+    if (finishRefused) advice = "The paper cannot be submitted until the server answers. Keep this page open.";
+    if (clock.remaining <= 0) advice = "Keep this page open, and tell your instructor.";
     return ["warn", waiting ? `${summary}, ${waiting} unsaved` : summary, `${cause}. ${advice}`];
   }
   if (clashes.size) {

@@ -7,6 +7,7 @@ import pytest
 from waitress import create_server, wasyncore
 
 from grader.web import create_app
+from grader.web.connections import Connections
 from tests.grader.web.browsing import DESKTOP
 
 
@@ -27,15 +28,13 @@ def server(app):
     """The app's address on the loopback interface, without a closing slash."""
     sockets, stopping = {}, threading.Event()
     server = create_server(app, map=sockets, host="127.0.0.1", port=0)
-
-    def run():
-        while not stopping.is_set():
-            wasyncore.loop(timeout=0.05, map=sockets, count=1)
-
-    thread = threading.Thread(target=run, daemon=True)
+    thread = threading.Thread(
+        target=Connections(sockets).serve, args=[stopping.is_set], daemon=True
+    )
     thread.start()
     yield f"http://127.0.0.1:{server.effective_port}"
     stopping.set()
+    server.pull_trigger()
     thread.join()
     server.task_dispatcher.shutdown()
     wasyncore.close_all(sockets)

@@ -51,6 +51,7 @@ def test_the_whole_journey_on_a_phone_that_goes_offline(new_page, database):
     expect(page.get_by_role("timer")).to_have_text("59 min left")
     page.get_by_role("textbox", name="Reaction at A").fill("2780 N down")
     expect(page.get_by_text("Read as −2.78 kN, downward")).to_be_visible()
+    says(page, "All saved")
 
     page.context.set_offline(True)
     page.get_by_role("radio", name="zero").check()
@@ -114,8 +115,10 @@ def test_a_second_tab_asks_before_it_overwrites(page, database):
         box(other, item).fill("2")
     box(other, "Q2.M").press("Enter")
     says(other, "All saved")
+    page.context.set_offline(True)
     for item in ("Q1.R", "Q1.M", "Q2.R"):
         box(page, item).fill("1")
+    page.context.set_offline(False)
     says(page, "Choose an answer")
     expect(box(page, "Q2.M")).to_have_value("2")
     page.get_by_role("button", name="Finish", exact=True).click()
@@ -144,8 +147,8 @@ def test_a_save_whose_reply_is_lost_never_undoes_a_later_one(page, client, datab
 
     token, lost = examples.issue(database)[0], []
     open_paper(page, token).route(ANSWERS, lose, times=1)
-    box(page, "Q1.R").fill("mistake")
-    says(page, "Offline")
+    with page.expect_event("requestfailed"):
+        box(page, "Q1.R").fill("mistake")
     says(page, "All saved")
     assert (deliver(), saved(database, token)) == (412, {})
 
@@ -213,13 +216,15 @@ def test_ordinates_follow_the_mouse_and_the_keyboard(page, database):
 
 
 def test_without_scripts_enter_saves_and_does_not_submit(new_page, database):
-    token = examples.issue(database, papers.exam())[0]
-    page = new_page(java_script_enabled=False)
+    token = examples.issue(database, papers.exam("minutes: 60"))[0]
+    page = new_page(java_script_enabled=False, **PHONE)
     page.goto(f"/s/{token}")
+    page.get_by_role("button", name="Start the exam").click()
     box(page, "Q1.why").fill("\nTwo\nlines")
     box(page, "Q1.R").fill("5")
     box(page, "Q1.R").press("Enter")
     expect(page.get_by_text("Read as 5 kN, upward")).to_be_visible()
+    assert not overflows(page)
     page.get_by_role("button", name="Check and finish").click()
     expect(page.get_by_text("Ready to submit?")).to_be_visible()
     paper = sitting.look(database, token)
