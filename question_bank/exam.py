@@ -147,6 +147,15 @@ def load_exam(name_or_path: str | os.PathLike[str]) -> Exam:
     return parse_exam(read_source(path), str(path), resolve)
 
 
+def load_question_or_exam(reference: str) -> Question | Exam:
+    """Whichever a file, or a name from the bank, turns out to be."""
+    if bank.is_name(reference) and not Path(reference).is_file():
+        is_exam = reference in bank.exam_paths()
+    else:
+        is_exam = "questions" in read_document(read_source(Path(reference)), reference).data
+    return load_exam(reference) if is_exam else load(reference)
+
+
 def parse_exam(source: str, origin: str, resolve: Callable[[str], Question]) -> Exam:
     """`resolve` gives the question that a `use` names, or raises a QuestionError."""
     document = read_document(source, origin)

@@ -12,9 +12,8 @@ from grader.cli.terminal import print_table, progress_bar, say
 from grader.errors import Refusal
 from question_bank import bank as built_in
 from question_bank.checking import VARIANTS, Report, Severity, check_exam, check_question
-from question_bank.document import read_document, read_source
 from question_bank.errors import QuestionError
-from question_bank.exam import load_exam
+from question_bank.exam import Exam, load_exam, load_question_or_exam
 from question_bank.expressions import number_text
 from question_bank.loading import load
 from question_bank.worksheet import Result, Worksheet, open_worksheet
@@ -159,13 +158,10 @@ def _expanded(path: str) -> Iterator[str]:
 
 def _reports(reference: str, variants: int) -> list[Report]:
     try:
-        if built_in.is_name(reference) and not Path(reference).is_file():
-            is_exam = reference in built_in.exam_paths()
-        else:
-            is_exam = "questions" in read_document(read_source(Path(reference)), reference).data
-        if is_exam:
-            return check_exam(load_exam(reference), variants)
-        return [check_question(load(reference), variants)]
+        loaded = load_question_or_exam(reference)
+        if isinstance(loaded, Exam):
+            return check_exam(loaded, variants)
+        return [check_question(loaded, variants)]
     except QuestionError as error:
         return [Report.of_error(QuestionError(error.reason, error.origin or reference, error.line))]
 
