@@ -43,18 +43,28 @@ def serve(host: str, port: int) -> None:
     Example:
       kingpost serve --host 0.0.0.0 --port 8000
     """
+    from grader import accounts
     from grader.store.database import open_database
 
     with _listen(host, port) as listener, open_database() as database:
 
         def announce(base: str) -> None:
             say(f"Students open their links, or sign in at {base}/")
+            if key := accounts.set_up_key(database):
+                say("To make the first staff account, open this one-time link:")
+                say(f"  {accounts.set_up_url(base, key)}")
+            else:
+                say(f"Staff sign in at {base}/staff/")
 
         _run(database, listener, host, announce)
 
 
 def serve_demo(database: "Database", exam_id: str, student: "Link", host: str, port: int) -> None:
+    from grader.samples.instructor import EMAIL, new_password
+
     def announce(base: str) -> None:
+        say(f"Instructor:  {base}/staff/")
+        say(f"             as {EMAIL} with the password {new_password(database, exam_id)}")
         say(f"Student:     {student.url(base)}")
         say(
             f"             or at {base}/ with the id {student.student.student_id} "

@@ -42,12 +42,15 @@ class Connections:
             channel = key.data
             self._busy.add(key.fd)
             accepted |= channel.accepting
-            if events & selectors.EVENT_READ and self._sockets.get(key.fd) is channel:
+            if events & selectors.EVENT_READ and self._is_open(key):
                 wasyncore.read(channel)
-            if events & selectors.EVENT_WRITE and self._sockets.get(key.fd) is channel:
+            if events & selectors.EVENT_WRITE and self._is_open(key):
                 wasyncore.write(channel)
         if accepted:
             self._busy |= self._sockets.keys() - self._known.keys()
+
+    def _is_open(self, key: selectors.SelectorKey) -> bool:
+        return self._sockets.get(key.fd) is key.data
 
     def _update(self, descriptor: int) -> bool:
         """Tell the selector what a connection waits for. Returns whether it is still busy.
