@@ -1,6 +1,6 @@
 """How often marking names a slip falsely, and how the copying report errs, on the built-in bank.
 
-    python benchmarks/marking_accuracy.py [--classes 40]
+    python benchmarks/marking_accuracy.py [--classes 20]
 
 Everything is simulated and seeded. The students are models, not records of real classes.
 """
@@ -212,7 +212,7 @@ def _report_copying(names: Sequence[str], classes: int) -> None:
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("--classes", type=int, default=40, help="classes simulated for each row")
+    parser.add_argument("--classes", type=int, default=20, help="classes simulated for each row")
     classes = parser.parse_args().classes
     exams = {name: exam_of([name]) for name in bank.names()}
     exams = {name: exam for name, exam in exams.items() if measured_boxes(exam.questions[0])}

@@ -11,8 +11,8 @@ from math import nan
 import numpy as np
 
 from grader.marking.decimals import decimal_for
-from grader.marking.reading import read_number
 from grader.marking.verdicts import BLANK, NOTHING, Answer, DecimalMark, Mark, Unreadable, Verdict
+from grader.marking.wordings import WordingReader
 from question_bank.batch import Batch
 from question_bank.boxes import Measure, Tolerance
 from question_bank.exam import Item
@@ -86,6 +86,7 @@ def _read(
     answers: Sequence[Answer | None], measure: Measure, decimal: DecimalMark | None
 ) -> tuple[list[float], dict[int, float], dict[int, Mark]]:
     """The values; by row, the numbers as written; by row, the marks that need no key."""
+    reader = WordingReader(measure)
     numbers = [nan] * len(answers)
     written: dict[int, float] = {}
     settled: dict[int, Mark] = {}
@@ -101,7 +102,7 @@ def _read(
             numbers[row] = float(text) + 0.0
             continue
         try:
-            reading = read_number(text, measure, decimal_for(answer, decimal))
+            reading = reader.read(text, decimal_for(answer, decimal))
         except Unreadable as reason:
             settled[row] = Mark(Verdict.UNREADABLE, NOTHING, str(reason))
             continue

@@ -14,6 +14,7 @@ NUMERAL = (
 """A pattern for the digits of one number; `numeral_value` says whether they make sense."""
 
 _EITHER = re.compile(r"[1-9]\d{0,2}[.,]\d{3}")
+_ONE_READING = re.compile(r"\d+(?:[.,](?:\d\d?|\d{4,}))?").fullmatch
 _FORMS: dict[DecimalMark, re.Pattern[str]] = {
     "point": re.compile(
         r"(\d*|[1-9]\d{0,2}(?P<gap>[,' ])\d{3}(?:(?P=gap)\d{3})*|[1-9]\d?(?:,\d\d)+,\d{3})"
@@ -23,11 +24,14 @@ _FORMS: dict[DecimalMark, re.Pattern[str]] = {
         r"(\d*|[1-9]\d{0,2}(?P<gap>[.' ])\d{3}(?:(?P=gap)\d{3})*)(?:,(?P<decimals>\d[\d ]*))?"
     ),
 }
+_MAY_SHOW_COMMA = re.compile(r"[,，﹐．。]|\.\d+\.").search
 _LEADING_NUMERAL = re.compile(rf"[-+~( ]*({NUMERAL})(?!.*\d[.,]\d)(?![.,] ?\d)")
 
 
 def numeral_value(numeral: str, decimal: DecimalMark | None) -> float:
     """`decimal` matters only to a numeral such as 1,234, which makes sense both ways."""
+    if _ONE_READING(numeral):
+        return float(numeral.replace(",", "."))
     readings = _readings(numeral)
     if not readings:
         raise Unreadable(
@@ -68,7 +72,7 @@ def settle_decimal(texts: Iterable[str]) -> DecimalMark | None:
     """The decimal mark of a file's cells, if some of them show it and none shows the other."""
     seen: set[DecimalMark] = set()
     for text in texts:
-        if "point" in seen and text.isascii() and "," not in text and text.count(".") < 2:
+        if "point" in seen and not _MAY_SHOW_COMMA(text):
             continue
         if len(text) > LONGEST_ANSWER:
             continue

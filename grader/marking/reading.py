@@ -11,6 +11,7 @@ from grader.marking.directions import directed, take_directions
 from grader.marking.labels import Label, read_label, sides
 from grader.marking.verdicts import DecimalMark, Unreadable
 from question_bank.boxes import Kind, Measure
+from question_bank.units import RATIO
 
 AGREEMENT = 0.01
 """How closely the sides of -8/3 = -2.67 must agree."""
@@ -140,6 +141,8 @@ def _factor(amount: Amount, measure: Measure) -> float | None:
     unit = amount.unit
     if unit is None:
         return 1.0
+    if unit.label == "%" and measure.unit.dimension != RATIO:
+        raise Unreadable(f"This is a percentage. Give the number in {measure.label}.")
     if unit.angular and not (measure.unit.angular or measure.kind is Kind.ROTATION):
         return None
     if unit.dimension == measure.coefficient_unit.dimension:

@@ -5,7 +5,9 @@ from functools import cache
 
 import pytest
 
+from grader.marking.echo import echo
 from grader.marking.verdicts import Answer
+from question_bank import bank, load
 from tests.grader.marking.desk import (
     CASES,
     PROBLEMS,
@@ -61,6 +63,21 @@ def test_the_tolerance_is_a_hundredth_of_scale_held_between_bounds(key, allowed)
     asked = question({"big": {"answer": 100, "unit": "kN"}, "F": {"answer": key, "unit": "kN"}})
     assert verdicts(asked, {"F": key + allowed}) == ["correct"]
     assert verdicts(asked, {"F": key + 1.01 * allowed}) == ["wrong"]
+
+
+@pytest.mark.parametrize("name", bank.names())
+def test_every_key_of_the_bank_is_correct_as_exported_and_as_echoed(name):
+    asked = load(name)
+    batch = asked.variants(2, seed=1)
+    boxes = [box for box in asked.boxes if box.kind != "written"]
+    exported = {box.id: box.key_text(batch.keys[box.id][0]) for box in boxes}
+    echoed = {
+        box.id: echo(text, box, None).message if " or " not in text else text
+        for box in boxes
+        for text in [box.key_text(batch.keys[box.id][1])]
+    }
+    for paper, marks in zip((exported, echoed), mark_class(asked, [exported, echoed]), strict=True):
+        assert {box: text for box, text in paper.items() if marks[box].verdict != "correct"} == {}
 
 
 def test_a_parts_tolerance_outranks_the_exams():

@@ -183,6 +183,7 @@ UNREADABLE = [
     (m.REACTION, "1/0", "zero"),
     (m.REACTION, "1e999", "too large"),
     (m.REACTION, "(5", "left open"),
+    (m.REACTION, "6680%", "percentage"),
     (m.REACTION, "5)", "never opened"),
     (m.REACTION, "5/2√2", "brackets"),
     (m.REACTION, "1" * 201, "200 characters"),
