@@ -45,6 +45,12 @@ COMMANDS = {
     },
     "The service": {
         "serve": ("serving", "Run the web service for students and staff."),
+        "user": ("users", "Add staff accounts, reset a password, or print the first-run link."),
+    },
+    "Keeping data": {
+        "backup": ("keeping", "Write everything to one file, even during a sitting."),
+        "restore": ("keeping", "Bring a backup back, into SQLite or PostgreSQL."),
+        "student": ("keeping", "Export or erase all that is kept about one student."),
     },
 }
 """By heading, each command's module in this package and its line in `--help`."""

@@ -6,6 +6,7 @@ from importlib.util import find_spec
 
 import pytest
 
+from grader.store import schema
 from grader.store.database import open_database, sqlite_url
 from grader.store.models import Base
 from tests.grader.postgresql import Cluster, find_programs
@@ -72,6 +73,22 @@ def empty_url(request, tmp_path):
     return request.getfixturevalue("cluster").new_url()
 
 
+@pytest.fixture
+def next_migration(tmp_path, monkeypatch):
+    """Call with the body of an upgrade, to add it after the last migration."""
+
+    def add(body):
+        last = schema.revisions()[-1]
+        folder = shutil.copytree(schema.migrations_folder(), tmp_path / "migrations")
+        (folder / "versions/9000_later.py").write_text(
+            f"from alembic import op\nrevision = '9000'\ndown_revision = {last!r}\n"
+            f"def upgrade():\n    {body}\n"
+        )
+        monkeypatch.setattr(schema, "migrations_folder", lambda: folder)
+
+    return add
+
+
 class Clock:
     now = datetime(2027, 6, 14, 9, 0, tzinfo=UTC)
 
@@ -85,3 +102,9 @@ def clock(monkeypatch):
     clock = Clock()
     monkeypatch.setattr("grader.clock.now", lambda: clock.now)
     return clock
+
+
+@pytest.fixture
+def quick_hashes(monkeypatch):
+    """Passwords are hashed with so little work that a test can sign in often."""
+    monkeypatch.setattr("grader.passwords.METHOD", "pbkdf2:sha256:1")

@@ -1,5 +1,4 @@
 import math
-import shutil
 import sqlite3
 import stat
 from concurrent.futures import ThreadPoolExecutor
@@ -75,22 +74,6 @@ def test_a_file_that_is_no_database_is_left_alone(tmp_path):
     with pytest.raises(Refusal, match="is not a database"):
         open_database(sqlite_url(path))
     assert path.read_text() == "Lecture notes\n" * 100
-
-
-@pytest.fixture
-def next_migration(tmp_path, monkeypatch):
-    """Call with the body of an upgrade, to add it after the last migration."""
-
-    def add(body):
-        last = schema.revisions()[-1]
-        folder = shutil.copytree(schema.migrations_folder(), tmp_path / "migrations")
-        (folder / "versions/9000_later.py").write_text(
-            f"from alembic import op\nrevision = '9000'\ndown_revision = {last!r}\n"
-            f"def upgrade():\n    {body}\n"
-        )
-        monkeypatch.setattr(schema, "migrations_folder", lambda: folder)
-
-    return add
 
 
 def test_an_upgrade_backs_sqlite_up_first_and_loses_no_row(database, tmp_path, next_migration):
