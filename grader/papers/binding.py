@@ -45,7 +45,7 @@ class Binder:
         reader, first = PdfReader(io.BytesIO(pdf)), len(self._writer.pages)
         for page in reader.pages:
             self._add_page(page)
-        self._writer.add_outline_item(bookmark, first)
+        self._writer.add_outline_item(title=bookmark, page_number=first)
         self._writer.reset_translation(reader)
 
     def _add_page(self, page: PageObject) -> None:

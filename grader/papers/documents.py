@@ -14,8 +14,9 @@ from grader.gradebook import Student
 from grader.papers import wording
 from grader.papers.binding import Contents
 from grader.papers.prose import Prose, plain
-from grader.papers.questions import Data, key_data, question_data, solution_data
+from grader.papers.questions import Data, key_data, question_data
 from grader.papers.typesetter import Typesetter, image_input
+from grader.papers.workings import solution_data
 from grader.sheets.phrases import listed, quoted
 from grader.timing import Timing
 from question_bank.exam import Exam, ExamQuestion, Group

@@ -12,8 +12,8 @@ from grader.papers.maths import Node, UnknownMaths, maths
 
 DEEPEST = 10
 LONGEST_UNBROKEN = 30
-SHORT_FORMULA = 50
-"""A formula of up to this many characters cannot be wider than a line, so is not measured."""
+SHORT_FORMULA = 32
+"""A formula of up to this many characters is not broken over lines."""
 
 _PARSER = (
     MarkdownIt("commonmark", {"html": False})

@@ -1,4 +1,4 @@
-"""One student's question as the data that `templates/question.typ` and `solution.typ` lay out."""
+"""One student's question as the data that the templates lay out, and its keys."""
 
 import re
 from collections.abc import Mapping
@@ -14,14 +14,16 @@ from question_bank.boxes import Box, BoxKind, Shape
 from question_bank.exam import Item
 from question_bank.figures import Figure
 from question_bank.rules import Marking
-from question_bank.shown import ShownBox, ShownPart, ShownQuestion, ShownSolution
-from solver.methods.steps import Block, Equation, Matrix, Table, Text
+from question_bank.shown import ShownBox, ShownPart, ShownQuestion
 
 Data = dict[str, Any]
 
 MILLIMETRES_A_PIXEL = 0.24
 """Prints a figure's labels at 11 pt."""
 FEWEST_LINES, MOST_LINES = 4, 14
+BRIEF_LINES, FEW_BOXES = 24, 16
+"""Up to so many lines and boxes surely fit on a page, and are kept on one."""
+NARROW_LINE = 45
 
 
 def question_data(on: PaperQuestion, shown: ShownQuestion, marking: Marking, prose: Prose) -> Data:
@@ -33,23 +35,25 @@ def question_data(on: PaperQuestion, shown: ShownQuestion, marking: Marking, pro
         "title": plain(shown.title),
         "worth": wording.worth(asked.marks),
         "text": prose.blocks(shown.text),
-        "figure": shown.figure and _figure(shown.figure),
+        "brief": _lines(shown.text) <= BRIEF_LINES,
+        "figure": shown.figure and figure_data(shown.figure),
         "conventions": prose.line(" ".join(shown.conventions)) if shown.conventions else None,
         "parts": [
             _part(part, items, marking, prose)
-            | {"letter": _letter(position), "worth": wording.worth(part.marks * asked.factor)}
+            | {"letter": _letter(position, len(shown.parts))}
+            | {"worth": wording.worth(part.marks * asked.factor)}
             for position, part in enumerate(shown.parts)
         ],
     }
 
 
-def _letter(position: int) -> str:
-    """a to z, then aa, bb."""
+def _letter(position: int, parts: int) -> str:
+    """(a) to (z), then (aa), (bb); none for a question's only part."""
     rounds, letter = divmod(position, 26)
-    return chr(ord("a") + letter) * (rounds + 1)
+    return f"({chr(ord('a') + letter) * (rounds + 1)})" if parts > 1 else ""
 
 
-def _figure(figure: Figure) -> Data:
+def figure_data(figure: Figure) -> Data:
     return {
         "svg": figure.svg,
         "description": figure.description,
@@ -73,6 +77,11 @@ def _part(part: ShownPart, items: Mapping[str, Item], marking: Marking, prose: P
         "ask": prose.blocks(part.ask),
         "boxes": list(map(box, part.boxes)),
     }
+    lines = _lines(part.ask) + sum(_lines(text) for _, text in part.options)
+    data["brief"] = len(part.boxes) <= FEW_BOXES and lines <= (
+        3 if len(part.boxes) > 1 else BRIEF_LINES
+    )
+    data["beside"] = _fits_beside(part.ask) and [node[0] for node in data["ask"]] == ["paragraph"]
     first = items[part.boxes[0].id]
     if part.options:
         cost = wording.penalty(first, marking)
@@ -86,6 +95,19 @@ def _part(part: ShownPart, items: Mapping[str, Item], marking: Marking, prose: P
     elif first.box.kind is BoxKind.WRITTEN:
         data["lines"] = min(MOST_LINES, max(FEWEST_LINES, int(2 + 1.5 * first.marks)))
     return data
+
+
+def _lines(markdown: str) -> int:
+    """More than it will take in a narrow column. A displayed formula counts for several."""
+    written = sum(1 + len(line) // NARROW_LINE for line in markdown.strip().splitlines())
+    return written + 2 * len(re.findall(r"\$\$|\\\\|\\d?frac", markdown))
+
+
+def _fits_beside(ask: str) -> bool:
+    """Whether it can stand to the left of its box, as one short paragraph."""
+    formulas = re.findall(r"\$[^$]*\$", ask)
+    simple = "\n" not in ask.strip() and "$$" not in ask and _lines(ask) <= 4
+    return simple and all(len(each) <= NARROW_LINE for each in formulas)
 
 
 def key_data(on: PaperQuestion, keys: Mapping[str, str], marking: Marking, prose: Prose) -> Data:
@@ -116,47 +138,3 @@ def _range(box: Box, on: PaperQuestion, marking: Marking) -> str:
 
 def _rubric(box: Box, marks: Fraction, prose: Prose) -> list[tuple[list[Node], str]]:
     return [(prose.line(line.text), wording.score(marks * line.share)) for line in box.rubric]
-
-
-def solution_data(solution: ShownSolution, prose: Prose) -> Data:
-    workings = [
-        {
-            "title": prose.line(working.title),
-            "steps": [
-                {
-                    "title": prose.line(step.title),
-                    "blocks": [node for block in step.blocks for node in _block(block, prose)],
-                }
-                for step in working.steps
-            ],
-        }
-        for working in solution.workings
-    ]
-    return {
-        "text": prose.blocks(solution.text),
-        "workings": workings,
-        "figures": [_figure(figure) for _, figure in solution.figures],
-    }
-
-
-def _block(block: Block, prose: Prose) -> list[Node]:
-    match block:
-        case Text():
-            return prose.blocks(block.markdown)
-        case Equation():
-            return [["equation", prose.terms(block.latex)]]
-        case Matrix():
-            grid = ["grid", [list(map(prose.terms, row)) for row in block.rows], "right"]
-            bracketed = ["fenced", ["[", grid, "]"]]
-            before, after = prose.terms(block.before), prose.terms(block.after)
-            return [["equation", [*before, bracketed, *after]]]
-        case Table():
-            rows = [list(map(prose.line, row)) for row in (block.header, *block.rows)]
-            return [["calculation", rows, _sides(block), block.totals]]
-
-
-def _sides(table: Table) -> list[str]:
-    """Words to the left, and numbers to the right."""
-    columns = [[row[place] for row in table.rows] for place in range(1, len(table.header))]
-    wordy = [any(re.search(r"(?<![\\{])\b[a-z]{4}", cell) for cell in cells) for cells in columns]
-    return ["left", *("left" if words else "right" for words in wordy)]

@@ -1,68 +1,67 @@
 // The boxes that a student writes in. Each carries its item, which heads a column of the sheet.
 #import "style.typ": *
-#import "prose.typ": prose
+#import "prose.typ": prose, unwrapped
 #import "question.typ": options
 
 #let indent = 8mm
 #let box-width = 38mm
+#let box-height = 11.5mm
 #let unit-width = 30mm
 #let pen = 0.7pt
 
 #let tag(answer, width) = place(
   top + left, dx: 2.5pt, dy: 2.5pt,
-  text(fill: grey, within(width - 5pt, item-id(answer.item, size: 6.5pt))),
+  text(fill: luma(50), item-id(answer.item, width - 5pt, size: 6.5pt)),
 )
-#let blank(answer, width, height: 11.5mm) = block(
-  width: width, height: height, stroke: pen, tag(answer, width),
+#let blank(answer, width, height: box-height) = block(
+  width: width, height: height, stroke: pen, breakable: false, tag(answer, width),
 )
-#let measure-of(answer) = {
+#let measure-of(unit, sign) = {
   set par(leading: 0.45em)
-  answer.unit
-  if answer.unit != "" and answer.sign != "" { linebreak() }
-  text(size: 8pt, fill: grey, answer.sign)
+  unit
+  if unit != "" and sign != "" { linebreak() }
+  text(size: 8pt, fill: grey, sign)
 }
 
-// The question itself, with its marks following its last line.
-#let asked(part) = grid(
-  columns: (indent, 1fr), [(#part.letter)],
-  {
-    let (ask, worth) = (part.ask, [#h(0.3em) #box(text(size: 9.5pt)[\[#part.worth\]])])
-    if ask.len() > 0 and ask.last().first() == "paragraph" {
-      prose(ask.slice(0, -1)) + prose(ask.last().at(1)) + worth
-    } else {
-      prose(ask) + worth
-    }
-  },
-)
-
-#let beside(body, answer) = grid(
-  columns: (1fr, box-width, unit-width), column-gutter: (5mm, 2.5mm), align: horizon,
-  body, blank(answer, box-width), block(height: 11.5mm, align(horizon, measure-of(answer))),
-)
-
-#let under(part, body) = {
-  block(sticky: true, below: 9pt, asked(part))
-  pad(left: indent, body)
-}
-
-#let number(part) = context {
-  let tall = measure(asked(part), width: text-width() - 76mm).height > 16mm
-  let answer = part.boxes.first()
-  if tall { together(under(part, beside(none, answer))) } else {
-    block(breakable: false, beside(asked(part), answer))
+// The question itself, with its marks following its last line. An only part has neither those nor
+// a letter.
+#let asked(part) = {
+  unwrapped(part.ask)
+  if part.letter != "" {
+    h(0.3em) + " " + text(size: 9.5pt, "[" + part.worth.replace(" ", "\u{a0}") + "]")
   }
 }
+#let margin-of(part) = if part.letter == "" { 0mm } else { indent }
 
-#let choice(part) = together({
+#let under(part, body) = {
+  block(sticky: true, below: 9pt, grid(columns: (margin-of(part), 1fr), part.letter, asked(part)))
+  pad(left: margin-of(part), body)
+}
+
+#let number(part) = {
   let answer = part.boxes.first()
-  let cost = if part.penalty != none [A wrong letter costs #part.penalty.]
-  under(part, grid(
-    columns: (1fr, box-width, unit-width), column-gutter: (5mm, 2.5mm), align: (top, bottom, bottom),
-    options(part) + if answer.sign != "" { aside(answer.sign) },
-    blank(answer, box-width),
-    block(height: 11.5mm, align(horizon, text(size: 8pt, fill: grey, [One letter. #cost]))),
+  let row(body) = grid(
+    columns: (1fr, box-width, unit-width), column-gutter: (5mm, 2.5mm), align: horizon,
+    body, blank(answer, box-width), measure-of(answer.unit, answer.sign),
+  )
+  if not part.beside { return under(part, row(none)) }
+  row(par(
+    hanging-indent: margin-of(part), box(width: margin-of(part), part.letter) + asked(part),
   ))
-})
+}
+
+#let choice(part) = {
+  let answer = part.boxes.first()
+  let notes = (
+    if answer.sign != "" [Values are #answer.sign.],
+    if part.penalty != none [A wrong letter costs #part.penalty.],
+  ).filter(note => note != none)
+  under(part, grid(
+    columns: (1fr, 25mm), column-gutter: 5mm, align: (top, bottom + center),
+    options(part) + if notes.len() > 0 { block(above: 8pt, aside(notes.join(" "))) },
+    block(breakable: false, stack(spacing: 3pt, measure-of("", "one letter"), blank(answer, 25mm))),
+  ))
+}
 
 #let written(part) = under(part, block(width: 100%, stroke: pen, breakable: false, {
   tag(part.boxes.first(), 100mm)
@@ -76,9 +75,9 @@
   spacing: 3.5pt,
   small(prose(answer.label)),
   grid(
-    columns: 2, column-gutter: 1.5mm, align: horizon,
+    columns: (width, 1fr), rows: 10.5mm, column-gutter: 1.5mm, align: horizon,
     blank(answer, width, height: 10.5mm),
-    small(measure-of(if sign { answer } else { answer + (sign: "") })),
+    small(measure-of(answer.unit, if sign { answer.sign } else { "" })),
   ),
 ))
 
@@ -127,7 +126,7 @@
     block(sticky: true, above: 13pt, below: 9pt, small(title))
     grid(columns: (1fr,) * 3, column-gutter: 3mm, row-gutter: 3.5mm, align: bottom, ..cells)
   }
-  together(under(part, {
+  under(part, {
     outline(part.sketch)
     boxes(
       [*Ordinates* at the numbered points#sign],
@@ -137,11 +136,12 @@
       [*Shape* of each stretch: #part.shapes.join(", ", last: " or ")],
       shapes.map(answer => labelled(answer, 30mm)),
     )
-  }), share: 60%)
+  })
 }
 
 #let kinds = (number: number, choice: choice, matrix: matrix, diagram: diagram, written: written)
-#let answer-space(part) = block(
+#let answer-space(part, more-follow) = block(
+  sticky: more-follow, breakable: not part.brief,
   width: 100%, spacing: if part.kind == "number" { 8pt } else { 16pt },
   kinds.at(part.kind)(part),
 )

@@ -18,8 +18,7 @@
   inset: (x: 3pt, y: 2.4pt), stroke: (bottom: 0.3pt + luma(215)),
   ..keys
     .map(((item, key, range, marks)) => (
-      if item.len() > 18 { within(26mm, item-id(item, size: 7pt)) } else { item-id(item, size: 7pt) },
-      strong(key), range, text(fill: grey, marks),
+      item-id(item, 26mm, size: 7pt), strong(key), range, text(fill: grey, marks),
     ))
     .flatten(),
 )
@@ -38,7 +37,7 @@
   }
   for (item, model) in entry.models {
     block(above: 5pt, inset: (x: 3pt), grid(
-      columns: (auto, 1fr), column-gutter: 9pt, item-id(item, size: 7pt), prose(model),
+      columns: (auto, 1fr), column-gutter: 9pt, item-id(item, 40mm, size: 7pt), prose(model),
     ))
   }
 }

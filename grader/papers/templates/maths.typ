@@ -86,10 +86,11 @@
   if rigid or widest-run(terms, style) > 0.92 * width { shrunk(whole, natural, width) } else { whole }
 }
 
-#let displayed(terms) = block(width: 100%, inset: (left: 1.5em), spacing: 0.85em, {
-  if terms.len() == 1 and type(terms.first()) == array and terms.first().first() == "source" {
-    return source(terms.first().last())
-  }
+#let display-block = block.with(width: 100%, inset: (left: 1.5em), spacing: 0.85em)
+#let is-source(terms) = terms.len() == 1 and terms.first().first() == "source"
+#let displayed(terms, sticky: false) = display-block(sticky: sticky, if is-source(terms) {
+  source(terms.first().last())
+} else {
   // So that a fraction pushes its neighbours away, as it would in a displayed equation.
   set text(top-edge: "bounds", bottom-edge: "bounds")
   set par(leading: 0.6em, hanging-indent: 2em)

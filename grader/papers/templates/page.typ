@@ -16,7 +16,12 @@
 #let running-foot(data) = context {
   set text(size: 9pt)
   let (number, count) = (here().page(), counter(page).final().first())
-  let middle = if data.kind != "paper" { strong(upper(kinds.at(data.kind))) }
+  let middle = if data.kind != "paper" {
+    strong(upper(kinds.at(data.kind)))
+  } else {
+    let last = locate(<ending>).page()
+    if number < last { emph[Continued] } else if number == last { strong[End of paper] }
+  }
   grid(
     columns: (1fr, auto, 1fr), align: (left, center, right),
     if "student" in data { within(0.34 * text-width(), strong(data.student.id)) },
@@ -51,9 +56,9 @@
 }
 
 // For `duplex`, ends on the back of a sheet, so that the next student starts a new one.
-#let ending(words, duplex, blank) = {
-  place(bottom + center, dy: 12.5pt, [#box(caption(words))<last-words>])
-  context if duplex and calc.odd(locate(<last-words>).page()) {
+#let ending(duplex, blank) = {
+  place[#box(width: 1pt, height: 1pt)<ending>]
+  context if duplex and calc.odd(locate(<ending>).page()) {
     pagebreak()
     align(center, aside(emph(blank)))
   }

@@ -24,13 +24,28 @@
   },
 ))
 
-#let marks-table(cover) = table(
-  columns: (auto, 1fr, auto, 22mm), align: (left, left, right, center).map(side => side + horizon),
-  inset: (x: 7pt, y: 6.5pt), stroke: hairline,
-  table.header(..("Question", "Subject", "Marks", "Marker").map(caption)),
-  ..cover.questions.map(((id, title, marks)) => (strong(id), title, marks, none)).flatten(),
-  table.cell(colspan: 2, strong[Total]), strong(cover.total), none,
-)
+#let marks-table(cover) = {
+  set table(inset: (x: 7pt, y: 6.5pt), stroke: hairline)
+  let total = (strong(cover.total), none)
+  if cover.questions.len() <= 12 {
+    return table(
+      columns: (auto, 1fr, auto, 22mm), align: (left, left, right, right).map(x => x + horizon),
+      table.header(..("Question", "Subject", "Marks", "Score").map(caption)),
+      ..cover.questions.map(((id, title, marks)) => (strong(id), title, marks, none)).flatten(),
+      table.cell(colspan: 2, strong[Total]), ..total,
+    )
+  }
+  // A long list is set in three columns, without its subjects.
+  let height = calc.ceil(cover.questions.len() / 3)
+  let entries = cover.questions.map(((id, _, marks)) => (within(19mm, strong(id)), marks, none))
+  let entry(row, column) = entries.at(column * height + row, default: (none,) * 3)
+  table(
+    columns: (24mm, 1fr, 1fr) * 3, align: (left, right, right), inset: (x: 6pt, y: 5pt),
+    table.header(..("Question", "Marks", "Score").map(caption) * 3),
+    ..range(height).map(row => range(3).map(column => entry(row, column))).flatten(),
+    table.cell(colspan: 7, align: right, strong[Total]), ..total,
+  )
+}
 
 #let cover-page(data) = {
   let cover = data.cover
@@ -57,22 +72,18 @@
   pagebreak(weak: true)
 }
 
-// On one page if it can be. If not it starts a page, so that its first parts are by its figure.
-#let whole-question(body) = context {
-  let long = measure(body, width: text-width()).height > text-height()
-  if long { pagebreak(weak: true) }
-  block(width: 100%, above: 28pt, breakable: long, body)
-}
-
+// A question is a chain of sticky blocks, so it moves to a new page whole unless it is longer than
+// one. Measuring it instead would take half as long again.
 #let paper(data) = {
   if data.cover != none { cover-page(data) }
   for question in data.questions {
-    whole-question({
-      lead(question)
-      given(question)
-      v(4pt)
-      for part in question.parts { answer-space(part) }
-    })
+    v(28pt, weak: true)
+    lead(question)
+    given(question)
+    v(13pt, weak: true)
+    for (index, part) in question.parts.enumerate() {
+      answer-space(part, index + 1 < question.parts.len())
+    }
   }
-  ending("End of paper", data.duplex)[This page is blank. You may use it for working.]
+  ending(data.duplex)[This page is blank. You may use it for working.]
 }

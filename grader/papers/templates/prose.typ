@@ -2,11 +2,12 @@
 #import "style.typ": *
 #import "maths.typ": displayed, flowing, formula, sides, source
 
-// Ruled as in a book. The last `totals` rows stand under a rule of their own.
-#let ruled(rows, align, totals: 0) = {
+// Ruled as in a book. The last `totals` rows stand under a rule; the `tall` ones hold fractions.
+#let ruled(rows, align, totals: 0, tall: ()) = {
   let count = rows.len()
   table(
-    columns: rows.first().len(), align: align, inset: (x: 6pt, y: 4pt),
+    columns: rows.first().len(), align: align,
+    inset: (_, y) => (x: 0.65em, y: if y in tall { 0.75em } else { 0.42em }),
     stroke: (_, y) => (
       top: if y == 0 { 0.8pt } else if y == 1 or y == count - totals { 0.4pt },
       bottom: if y == count - 1 { 0.8pt },
@@ -26,7 +27,6 @@
     if rows.len() <= 30 { return shrunk(body, natural, room.width) }
     // A scaled table cannot run over to the next page.
     set text(size: 9.5pt * 0.97 * (room.width / natural))
-    show table.cell: set block(inset: 0pt)
     align(center, body)
   })
 })
@@ -41,18 +41,23 @@
     let (kind, ..parts) = node
     if kind == "maths" {
       let (terms, long) = parts
-      if long { context flowing(terms, 0.7 * text-width()) } else { math.equation(formula(terms)) }
+      if long { context flowing(terms, 0.66 * text-width()) } else {
+        box(math.equation(formula(terms)))
+      }
     } else if kind == "paragraph" {
       let next = nodes.at(index + 1, default: "")
       let leads-in = type(next) == array and next.first() in ("equation", "calculation", "table")
       let words = prose(parts.first())
       if leads-in { block(sticky: true, words) } else { parbreak() + words + parbreak() }
     } else if kind == "equation" {
+      let next = nodes.at(index + 1, default: "")
+      displayed(parts.first(), sticky: type(next) == array and next.first() == "continuation")
+    } else if kind == "continuation" {
       displayed(parts.first())
     } else if kind == "calculation" {
       let rows = parts.first().map(row => row.map(prose))
       let align = parts.at(1).map(side => horizon + sides.at(side))
-      tabulated(ruled(rows, align, totals: parts.last()), rows)
+      tabulated(ruled(rows, align, totals: parts.at(2), tall: parts.at(3)), rows)
     } else if kind == "table" {
       let cells = parts.first().map(row => row.at(1))
       let rows = cells.map(row => row.map(cell => prose(cell.at(1))))
@@ -83,4 +88,11 @@
       prose(parts.first())
     }
   }
+}
+
+// Its last paragraph is left open, for something to follow on the same line.
+#let unwrapped(blocks) = if blocks.len() > 0 and blocks.last().first() == "paragraph" {
+  prose(blocks.slice(0, -1)) + prose(blocks.last().at(1))
+} else {
+  prose(blocks)
 }

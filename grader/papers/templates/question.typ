@@ -22,23 +22,27 @@
 
 #let lead(question) = if question.lead != "" {
   block(
-    width: 100%, inset: 7pt, stroke: 0.8pt, below: 14pt, sticky: true,
+    width: 100%, inset: 7pt, stroke: 0.8pt, below: 14pt, sticky: true, breakable: false,
     align(center, strong(question.lead)),
   )
 }
 
 #let given(question) = {
-  block(width: 100%, inset: (bottom: 6pt), stroke: (bottom: 0.6pt), below: 10pt, sticky: true, grid(
-    columns: (1fr, auto), column-gutter: 12pt, align: bottom,
+  block(below: 10pt, sticky: true, breakable: false, grid(
+    columns: (1fr, 28mm), align: (bottom, bottom + right),
+    inset: (bottom: 6pt), stroke: (bottom: 0.6pt),
     heading(level: 1, [#question.id#h(0.9em)#question.title]),
     strong(question.worth),
   ))
-  prose(question.text)
-  if question.figure != none { align(center, block(spacing: 10pt, drawing(question.figure))) }
-  if question.image != none {
-    align(center, block(spacing: 10pt, picture(question.id, question.image)))
+  block(width: 100%, sticky: true, breakable: not question.brief, prose(question.text))
+  let centred(body) = block(
+    width: 100%, spacing: 10pt, sticky: true, breakable: false, align(center, body),
+  )
+  if question.figure != none { centred(drawing(question.figure)) }
+  if question.image != none { centred(picture(question.id, question.image)) }
+  if question.conventions != none {
+    panel(sticky: true, breakable: false, text(size: 9.5pt, prose(question.conventions)))
   }
-  if question.conventions != none { panel(text(size: 9.5pt, prose(question.conventions))) }
 }
 
 #let options(part) = grid(

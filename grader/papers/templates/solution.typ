@@ -2,7 +2,7 @@
 #import "style.typ": *
 #import "key.typ": model-answer
 #import "page.typ": ending, title-block
-#import "prose.typ": prose
+#import "prose.typ": prose, unwrapped
 #import "question.typ": drawing, given, options
 
 #let section(title) = block(above: 17pt, below: 9pt, sticky: true, heading(level: 2, title))
@@ -10,20 +10,18 @@
 #let key-rows(part, keys) = {
   let keyed(answer) = {
     let key = keys.at(answer.item)
-    (within(30mm, item-id(answer.item)), strong(key.key), small(key.range), key.marks)
+    (item-id(answer.item, 32mm), strong(key.key), small(key.range), key.marks)
   }
-  let (letter, answer) = ([(#part.letter)], part.boxes.first())
+  let (letter, answer) = (part.letter, part.boxes.first())
   let sign = if answer.sign != "" { aside(answer.sign) }
-  let ask = if part.ask.len() == 1 and part.ask.first().first() == "paragraph" {
-    prose(part.ask.first().at(1))
-  } else { prose(part.ask) }
+  let ask = unwrapped(part.ask)
   let wide(body) = table.cell(colspan: 5, body)
   (table.hline(stroke: hairline), letter)
   if part.kind == "written" {
     let key = keys.at(answer.item)
-    (ask, within(30mm, item-id(answer.item)), none, none, key.marks, none, wide(model-answer(key)))
+    (ask, item-id(answer.item, 32mm), none, none, key.marks, none, wide(model-answer(key)))
   } else if part.kind == "choice" {
-    (ask, ..keyed(answer), none, wide(options(part)))
+    (ask, ..keyed(answer), none, wide(options(part) + sign))
   } else if part.kind == "number" {
     (ask + if sign != none { linebreak() + sign }, ..keyed(answer))
   } else {
@@ -76,13 +74,16 @@
   title-block("Worked solutions", data.title)[#data.student.name#h(1.2em)#strong(data.student.id)]
   for (index, question) in data.questions.enumerate() {
     let solution = question.solution
-    if index > 0 { pagebreak() }
+    let long = solution.workings.len() + solution.figures.len() > 0
+    if index > 0 and long { pagebreak() } else { v(28pt, weak: true) }
     given(question)
     section[Answers]
-    key-table(question)
-    if solution.text.len() > 0 { section[Solution] + prose(solution.text) }
+    let first = question.parts.first()
+    let one-choice = question.parts.len() == 1 and first.kind == "choice" and first.brief
+    block(breakable: not one-choice, key-table(question))
+    if solution.text.len() > 0 { section[Explanation] + prose(solution.text) }
     for method in solution.workings { working(method) }
     if solution.figures.len() > 0 { diagrams(solution.figures) }
   }
-  ending("End of solutions", data.duplex)[This page is blank.]
+  ending(data.duplex)[This page is blank.]
 }

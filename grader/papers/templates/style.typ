@@ -11,7 +11,11 @@
 #let small(body) = text(size: 9pt, body)
 #let aside(body) = text(size: 9pt, fill: grey, body)
 #let caption(body) = text(size: 8pt, tracking: 0.06em, fill: grey, upper(body))
-#let item-id(id, size: 7.5pt) = text(font: "DejaVu Sans Mono", size: size, id)
+
+// Made smaller if it is wider than `room`. Each letter of this font is 0.602 em wide.
+#let item-id(id, room, size: 7.5pt) = text(
+  font: "DejaVu Sans Mono", size: calc.min(size, room / (0.61 * id.len())), id,
+)
 
 #let shrunk(body, natural, width) = if natural <= width { body } else {
   box(scale(width / natural * 100%, reflow: true, box(width: natural + 0.1pt, body)))
@@ -20,13 +24,4 @@
 // On one line, made smaller if it must be.
 #let within(width, body) = context shrunk(body, measure(body).width, width)
 
-// As a block, made smaller if it is wider than its place.
-#let fitted(body) = layout(room => shrunk(body, measure(body).width, room.width))
-
-// Kept on one page, unless it would take more than `share` of one.
-#let together(body, share: 100%) = context {
-  let height = measure(body, width: text-width()).height
-  block(width: 100%, breakable: height > share * text-height(), body)
-}
-
-#let panel(body) = block(width: 100%, fill: tint, inset: (x: 9pt, y: 7pt), radius: 1.5pt, body)
+#let panel = block.with(width: 100%, fill: tint, inset: (x: 9pt, y: 7pt), radius: 1.5pt)
