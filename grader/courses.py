@@ -14,9 +14,7 @@ _LONGEST_CODE = 60
 
 def ensure_course(session: Session, code: str) -> Course:
     """The course with this code. A new one gets every administrator as its instructor."""
-    code = code.strip()
-    if not code or len(code) > _LONGEST_CODE:
-        raise Refusal(f"A course's code has 1 to {_LONGEST_CODE} characters, such as CIVE2010.")
+    code = checked_code(code)
     find = select(Course).where(Course.code == code)
     if course := session.scalar(find):
         return course
@@ -26,6 +24,13 @@ def ensure_course(session: Session, code: str) -> Course:
     for user_id in session.scalars(select(User.id).where(User.admin)).all():
         _add_instructor(session, course.id, user_id)
     return course
+
+
+def checked_code(code: str) -> str:
+    code = code.strip()
+    if not code or len(code) > _LONGEST_CODE:
+        raise Refusal(f"A course's code has 1 to {_LONGEST_CODE} characters, such as CIVE2010.")
+    return code
 
 
 def adopt_unstaffed_courses(session: Session, user_id: int) -> None:

@@ -86,6 +86,15 @@ def grant_time(
         audit.record(session, exam_id, "grant time", detail, author=author, paper=paper)
 
 
+def own_window(
+    database: Database, exam_id: str, student_id: str
+) -> tuple[datetime | None, datetime | None]:
+    """As `set_window` was given it."""
+    with database.read() as session:
+        paper = find_paper(session, exam_id, student_id)
+        return paper.opens, paper.closes
+
+
 def set_window(
     database: Database,
     exam_id: str,

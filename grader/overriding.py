@@ -194,6 +194,13 @@ def rule(
     return items
 
 
+def list_rulings(database: Database, exam_id: str) -> list[tuple[str, Ruling, str]]:
+    """Each item that is voided or credited, with the reason."""
+    query = select(StoredRuling).filter_by(exam_id=exam_id).order_by(StoredRuling.item)
+    with database.read() as session:
+        return [(each.item, Ruling(each.kind), each.reason) for each in session.scalars(query)]
+
+
 def list_overrides(
     database: Database, exam_id: str, student_id: str | None = None
 ) -> list[GivenScore]:

@@ -7,7 +7,7 @@ from flask import Flask
 from grader.links import checked_base_url
 from grader.secret_key import secret_key
 from grader.store.database import Database, open_database
-from grader.web import api, entrance, failures, filters, health, paper, practice, security
+from grader.web import api, entrance, failures, filters, health, paper, practice, security, staff
 from grader.web.context import BASE_URL, DATABASE
 
 __all__ = ["create_app"]
@@ -28,6 +28,7 @@ def create_app(database: Database | None = None, base_url: str | None = None) ->
     filters.install(app)
     for routes in (entrance, paper, practice, api, health):
         app.register_blueprint(routes.blueprint)
+    staff.register(app)
     # A server may fork next, and a connection must not be shared with the child.
     database.close()
     return app

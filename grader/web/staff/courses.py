@@ -1,0 +1,81 @@
+"""One's courses, a course's exams, and its staff."""
+
+from flask import Blueprint, abort, render_template
+from werkzeug import Response
+
+from grader import drafts, staffing
+from grader.exams import list_exams
+from grader.store.models import Role
+from grader.web.context import base_url, database
+from grader.web.staff import access, forms
+from grader.web.staff.access import COURSE, Rule, allow
+
+blueprint = Blueprint("courses", __name__)
+
+
+@blueprint.get("/")
+@allow(Rule.SIGNED_IN)
+def home() -> str:
+    return render_template(
+        "staff/home.html",
+        posts=staffing.posts_of(database(), access.account()),
+        may_create=staffing.may_create_courses(database(), access.account()),
+    )
+
+
+@blueprint.post("/courses")
+@allow(Rule.SIGNED_IN)
+@forms.or_again(home)
+def create() -> Response:
+    if not staffing.may_create_courses(database(), access.account()):
+        abort(403)
+    code, title = forms.text("code"), forms.text("title")
+    course_id = staffing.create_course(database(), access.account(), code, title)
+    return forms.go(".exams", course_id=course_id)
+
+
+@blueprint.get(COURSE)
+@allow(Rule.STAFF)
+def exams() -> str:
+    course = access.course()
+    return render_template(
+        "staff/course.html",
+        exams=list_exams(database(), course.id),
+        drafts=drafts.list_drafts(database(), course.id) if course.instructs else [],
+        ready=drafts.ready_plans(),
+    )
+
+
+@blueprint.get(f"{COURSE}/staff")
+@allow(Rule.INSTRUCTOR)
+def staff(link: str = "") -> str:
+    colleagues = staffing.list_staff(database(), access.course().id)
+    return render_template("staff/staff.html", colleagues=colleagues, link=link)
+
+
+@blueprint.post(f"{COURSE}/invite")
+@allow(Rule.INSTRUCTOR)
+@forms.or_again(staff)
+def invite() -> str:
+    email, role = forms.text("email"), forms.choice("role", list(Role))
+    token = staffing.invite(database(), access.course().id, email, role, author=access.author())
+    return staff(f"{base_url()}/staff/join?key={token}")
+
+
+@blueprint.post(f"{COURSE}/role")
+@allow(Rule.INSTRUCTOR)
+@forms.or_again(staff)
+def set_role() -> Response:
+    email, chosen = forms.text("colleague"), forms.choice("to", [*Role, "none"])
+    role = None if chosen == "none" else Role(chosen)
+    staffing.set_role(database(), access.course().id, email, role, author=access.author())
+    message = f"{email} is now an {role}." if role else f"{email} is off the staff."
+    return forms.done(message, ".home" if email == access.author() else ".staff")
+
+
+@blueprint.post(f"{COURSE}/title")
+@allow(Rule.INSTRUCTOR)
+@forms.or_again(staff)
+def retitle() -> Response:
+    staffing.retitle_course(database(), access.course().id, forms.text("title"))
+    return forms.done("The title is saved.", ".staff")

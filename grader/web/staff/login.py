@@ -1,0 +1,78 @@
+"""The signed cookies of staff: a login, and a note that this browser has signed in before."""
+
+from dataclasses import dataclass
+from datetime import timedelta
+
+from flask import Flask, current_app, request, session, url_for
+from flask_login import LoginManager, UserMixin, current_user, login_user
+from itsdangerous import BadData, URLSafeSerializer
+from werkzeug import Response
+
+from grader import accounts, clock, passwords
+from grader.accounts import Account
+from grader.links import new_token
+from grader.web.context import database
+from grader.web.security import over_https
+
+LOGIN_LIFE = timedelta(hours=24)
+DEVICE_COOKIE = "kingpost_device"
+_DEVICE_LIFE = timedelta(days=365)
+
+
+@dataclass(eq=False)
+class _Login(UserMixin):  # type: ignore[misc]
+    account: Account
+
+    def get_id(self) -> str:
+        return self.account.login_token
+
+
+def install(app: Flask) -> None:
+    # Its context processor would look the login up for every student's page as well.
+    manager = LoginManager(app, add_context_processor=False)
+    manager.session_protection = None
+    manager.user_loader(_load)
+
+
+def present_account() -> Account | None:
+    return current_user.account if current_user.is_authenticated else None
+
+
+def begin(account: Account, response: Response) -> Response:
+    login_user(_Login(account))
+    session["since"] = clock.now().timestamp()
+    if not device_for(account.email):
+        response.set_cookie(
+            DEVICE_COOKIE,
+            _signer().dumps([passwords.digest(account.email), new_token()]),
+            max_age=_DEVICE_LIFE,
+            path=url_for("staff.courses.home"),
+            secure=over_https(),
+            httponly=True,
+            samesite="Lax",
+        )
+    return response
+
+
+def end() -> None:
+    session.clear()
+
+
+def device_for(email: str) -> str:
+    """This browser's name, if it has signed in to that account before."""
+    try:
+        owner, device = _signer().loads(request.cookies.get(DEVICE_COOKIE, ""))
+    except BadData:
+        return ""
+    return str(device) if owner == passwords.digest(email.strip().lower()) else ""
+
+
+def _load(login_token: str) -> _Login | None:
+    if clock.now().timestamp() - session.get("since", 0) > LOGIN_LIFE.total_seconds():
+        return None
+    account = accounts.signed_in(database(), login_token)
+    return _Login(account) if account else None
+
+
+def _signer() -> URLSafeSerializer:
+    return URLSafeSerializer(current_app.config["SECRET_KEY"], salt=DEVICE_COOKIE)
