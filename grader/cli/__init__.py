@@ -1,5 +1,7 @@
 """The `kingpost` command. A subcommand's module is imported only when it is run."""
 
+import atexit
+import gc
 import io
 import sys
 from importlib import import_module
@@ -54,6 +56,8 @@ COMMANDS = {
     },
 }
 """By heading, each command's module in this package and its line in `--help`."""
+
+_SERVERS = ("serve", "demo")
 
 
 class _Kingpost(click.Group):
@@ -112,7 +116,8 @@ def _explanation(error: Exception) -> str | None:
 
 @click.group(cls=_Kingpost, context_settings={"help_option_names": ["-h", "--help"]})
 @click.version_option(package_name="kingpost", message="kingpost %(version)s")
-def main() -> None:
+@click.pass_context
+def main(ctx: click.Context) -> None:
     """Give every student their own structural analysis exam, and mark it fairly.
 
     Data is kept in kingpost.db in the current folder, or at the URL in KINGPOST_DB.
@@ -128,3 +133,13 @@ def main() -> None:
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="replace")
+    if ctx.invoked_subcommand not in _SERVERS:
+        _collect_seldom(ctx)
+
+
+def _collect_seldom(ctx: click.Context) -> None:
+    """A large class is millions of live objects, which the collector would walk over and over."""
+    usual = gc.get_threshold()
+    gc.set_threshold(2_000_000)
+    ctx.call_on_close(lambda: gc.set_threshold(*usual))
+    atexit.register(gc.freeze)

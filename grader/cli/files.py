@@ -1,6 +1,5 @@
 """The files that commands read and write, the database among them."""
 
-import gc
 import os
 import secrets
 from collections.abc import Iterator
@@ -63,16 +62,5 @@ def open_exam_database(exam_id: str) -> Iterator["Database"]:
             f'No exam "{exam_id}" has been issued here: this folder has no {DEFAULT_FILE}. '
             f"Go to the folder where you ran `kingpost issue`, or set {URL_VARIABLE}."
         )
-    with open_database() as database, _collecting_seldom():
+    with open_database() as database:
         yield database
-
-
-@contextmanager
-def _collecting_seldom() -> Iterator[None]:
-    """A large class is millions of live objects, which the collector would walk over and over."""
-    usual = gc.get_threshold()
-    gc.set_threshold(2_000_000)
-    try:
-        yield
-    finally:
-        gc.set_threshold(*usual)

@@ -1,10 +1,10 @@
 """Finding exams and papers, with a refusal that helps where there is none."""
 
 from collections.abc import Iterator, Sequence
+from importlib import import_module
 from typing import Any, TypeVar
 
 from sqlalchemy import Insert, select
-from sqlalchemy.dialects import postgresql, sqlite
 from sqlalchemy.orm import Session
 
 from grader.errors import NotFound
@@ -50,7 +50,7 @@ def student_of(enrolment: Enrolment) -> Student:
 def upsert(session: Session, model: type[Base], *, replace: bool = True) -> Insert:
     """An INSERT that replaces the row with the same primary key, or else leaves any clash be."""
     table: Any = model.__table__
-    dialect = sqlite if session.get_bind().dialect.name == "sqlite" else postgresql
+    dialect = import_module(f"sqlalchemy.dialects.{session.get_bind().dialect.name}")
     statement = dialect.insert(table)
     if not replace:
         return statement.on_conflict_do_nothing()  # type: ignore[no-any-return]
