@@ -51,6 +51,16 @@ def distance_to_segment(point: Point, start: Point, end: Point) -> float:
     return abs(point - start - share * run)
 
 
+def crossing(start: Point, end: Point, first: Point, last: Point) -> float | None:
+    """The share of the way from `start` to `end` at which another line passes through it."""
+    normal = 1j * (last - first)
+    if not (approach := dot(end - start, normal)):
+        return None
+    share = dot(first - start, normal) / approach
+    along = dot(start + share * (end - start) - first, last - first) / abs(normal) ** 2
+    return share if min(share, along) > 1e-6 and max(share, along) < 1 - 1e-6 else None
+
+
 class Box(NamedTuple):
     left: float
     bottom: float

@@ -12,6 +12,7 @@ from question_bank.figures.geometry import (
     Box,
     Point,
     clearance,
+    crossing,
     distance_to_segment,
     dot,
     heading,
@@ -27,6 +28,8 @@ from solver.structure import Node, Structure, arrays_in
 
 Axes = tuple[Point, Point, Point]
 """Where unit steps along x, y and z go on the sheet."""
+_CLEAR_OF_CROSSING = 0.15
+"""Of a member's length. Nearer to a crossing, a label could belong to either member."""
 
 PLANE: Axes = (1 + 0j, UP, 0j)
 # Isometric first. It draws two corners of a cube on one spot, so the others turn a little from it.
@@ -158,12 +161,14 @@ class Scene:
         """Beside the member, on its outer side unless told; in a note if there is no room."""
         start, end = self.ends(member)
         side = side or self.outer_side(member)
+        rivals = [self.ends(other) for other in self.structure.members if other != member]
+        crossings = [at for rival in rivals if (at := crossing(start, end, *rival)) is not None]
         spots = (
             (start + share * (end - start) + 6 * way, way)
             for share in (0.5, 0.4, 0.6, 0.3, 0.7, 0.22, 0.78)
+            if all(abs(share - at) > _CLEAR_OF_CROSSING for at in crossings)
             for way in (side, -side)
         )
-        rivals = [self.ends(other) for other in self.structure.members if other != member]
         each = self.structure.members[member]
         name = member if named_by_ends(self.structure, member) else f"{each.start}–{each.end}"
         note = unbroken(f"{italic(name)}: {text}")

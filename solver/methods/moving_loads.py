@@ -200,13 +200,17 @@ def _trial_table(line: Line, trials: Sequence[Trial], reversible: bool) -> list[
     if not line.straight:
         rule += r", or is where $\sum P \eta$ stops changing as the axles roll"
     rule += "; the train may also run the other way round." if reversible else "."
-    rows = dict.fromkeys(
-        (", ".join(f"{cell(weight)} at {cell(s)}" for weight, s, _ in t.axles), cell(t.effect))
-        for t in trials
-    )
+    rows: dict[object, tuple[str, str]] = {}
+    for trial in trials:
+        # An axle on a zero ordinate at the end of the path may be on it or off: that is one place.
+        bearing = tuple((weight, cell(s)) for weight, s, ordinate in trial.axles if ordinate)
+        places = ", ".join(f"{cell(weight)} at {cell(s)}" for weight, s, _ in trial.axles)
+        rows.setdefault((bearing, cell(trial.effect)), (places, cell(trial.effect)))
     return [
         Text(f"{rule} The worst of the places tried:"),
-        Table(("Axles on the path, at $s$", r"$\sum P \eta$"), tuple(rows)[:_TRIALS_SHOWN]),
+        Table(
+            ("Axles on the path, at $s$", r"$\sum P \eta$"), tuple(rows.values())[:_TRIALS_SHOWN]
+        ),
         Text("The first governs:"),
     ]
 

@@ -131,3 +131,18 @@ def test_an_influence_line_follows_the_convention(clockwise, tip):
 def test_a_mechanism_has_no_solution_to_draw(draw):
     with pytest.raises(UnstableStructure):
         draw(analyse(GIRDER | {"supports": {"A": "pin"}, "loads": [{"node": "C", "fy": -1}]}))
+
+
+def test_crossing_diagonals_are_labelled_clear_of_their_crossing():
+    panel = {
+        "nodes": {"A": [0, 0], "B": [0, 4], "C": [4, 4], "D": [4, 0]},
+        "members": {
+            name: {"from": name[0], "to": name[1], "type": "truss"}
+            for name in ("AB", "CD", "AD", "AC", "BD")
+        },
+        "supports": {"A": "pin", "D": "roller"},
+        "loads": [{"node": "B", "fx": 10}, {"node": "C", "fx": 20}],
+    }
+    figure = draw_diagram(analyse(panel), "N", PLAIN)
+    for force in ("−14.14", "+28.28"):
+        assert abs(place_of(figure, force) - (2 + 2j)) > 1.05
