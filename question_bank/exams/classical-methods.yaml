@@ -5,9 +5,8 @@ instructions: |
   Answer all four questions: on influence lines, the force method, slope deflection and moment
   distribution. Each carries 25 marks.
 
-  Give three significant figures, in the unit beside each box and with the signs that the question
-  states.
-  Where a part builds on an earlier one, a correct use of your own earlier answer earns its marks.
+  Give three significant figures. Where a number builds on an earlier one, a correct use of your
+  own earlier answer earns its marks.
 minutes: 180
 questions:
   - {id: Q1, use: hinged-beam-influence, marks: 25}

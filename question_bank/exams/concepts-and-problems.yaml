@@ -5,9 +5,8 @@ instructions: |
   Answer every question, for 100 marks in all. Q1 to Q20 are multiple choice and carry 2 marks
   each; a wrong letter costs nothing. Q21 and Q22 carry 30 marks each.
 
-  Give three significant figures, in the unit beside each box and with the signs that the question
-  states.
-  Where a part builds on an earlier one, a correct use of your own earlier answer earns its marks.
+  Give three significant figures. Where a number builds on an earlier one, a correct use of your
+  own earlier answer earns its marks.
 minutes: 120
 questions:
   - {id: Q1, use: plane-frame-freedoms, marks: 2}

@@ -5,9 +5,8 @@ instructions: |
   Answer five questions, one from each pair: Q1 or Q2, Q3 or Q4, Q5 or Q6, Q7 or Q8, and Q9 or Q10.
   Each carries 20 marks. If you answer both of a pair, the better one counts.
 
-  Give three significant figures, in the unit beside each box and with the signs that the question
-  states.
-  Where a part builds on an earlier one, a correct use of your own earlier answer earns its marks.
+  Give three significant figures. Where a number builds on an earlier one, a correct use of your
+  own earlier answer earns its marks.
 minutes: 180
 questions:
   - choose: 1  # slope deflection

@@ -4,9 +4,8 @@ title: Structural analysis, three long problems
 instructions: |
   Answer all three questions, for 100 marks in all. Use the method that each names.
 
-  Give three significant figures, in the unit beside each box and with the signs that the question
-  states.
-  Where a part builds on an earlier one, a correct use of your own earlier answer earns its marks.
+  Give three significant figures. Where a number builds on an earlier one, a correct use of your
+  own earlier answer earns its marks.
 minutes: 150
 questions:
   - {id: Q1, use: tied-beam, marks: 30}

@@ -167,4 +167,6 @@ def test_a_ready_exam_is_sound_and_out_of_100(name, groups, questions):
     exam = load_exam(name)
     assert (exam.id, len(exam.groups), len(exam.questions)) == (name, groups, questions)
     assert sum(group.counted * group.questions[0].marks for group in exam.groups) == 100
+    parts = [each.factor * part.marks for each in exam.questions for part in each.question.parts]
+    assert all((2 * marks).denominator == 1 for marks in parts)
     assert troubles(check_exam(exam, variants=1)[0]) == []

@@ -29,4 +29,4 @@ parts:
   - {id: shear, kind: diagram, ask: Shear force diagram, answer: V, follows: [MBA, MAB], marks: 4}
 examples:
   - parameters: {L1: 20, L2: 24, c: 6, w: 2, P: 8}
-    expected: {MCB: 48, MBA: 99.487, MAB: -50.256}
+    expected: {MCB: 48, MBA: 99.487, MAB: -50.256, shear.1: 17.538, shear.3: 26.145}

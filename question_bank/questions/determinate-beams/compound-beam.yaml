@@ -37,4 +37,4 @@ parts:
       - {for: Explains that the beam is statically determinate, marks: 1}
 examples:
   - parameters: {a: 3, L: 6, b: 2, w: 10, P: 60}
-    expected: {RC: 20, RA: 70}
+    expected: {RC: 20, RA: 70, moment.1: -165, moment.5: 80}

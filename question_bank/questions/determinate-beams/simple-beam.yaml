@@ -30,4 +30,5 @@ parts:
   - {id: moment, kind: diagram, ask: Bending moment diagram, answer: M, marks: 4}
 examples:
   - parameters: {L: 10, a: 4, b: 7, w: 20, P: 50}
-    expected: {RA: 79, RB: 51}
+    expected:
+      {RA: 79, RB: 51, shear.2: -1, shear.4: -51, moment.2: 118, moment.3: 156, moment.5: 153}

@@ -38,4 +38,4 @@ parts:
   - {id: shear, kind: diagram, ask: Shear force diagram, answer: V, marks: 2}
 examples:
   - parameters: {L: 24, c: 6, w: 2, P: 10}
-    expected: {RA: 20, x: 9.9996, Mspan: 100, MB: -96}
+    expected: {RA: 20, x: 9.9996, Mspan: 100, MB: -96, shear.2: -28, shear.3: 22}

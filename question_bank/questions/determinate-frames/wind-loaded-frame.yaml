@@ -31,4 +31,4 @@ parts:
   - {id: moment, kind: diagram, ask: Bending moment diagram, answer: M, marks: 5}
 examples:
   - parameters: {h: 4, L: 6, a: 2, w: 6, P: 60}
-    expected: {HA: -24, VC: 28, NAB: -32}
+    expected: {HA: -24, VC: 28, NAB: -32, moment.2: 36, moment.3: 48, moment.5: 112}

@@ -21,9 +21,9 @@ text: >
   Analyse it by slope deflection.
 method: slope-deflection
 parts:
-  - {id: thetaB, ask: 'Rotation at B, $\theta_B$', answer: rz(B), marks: 3}
-  - {id: thetaC, ask: 'Rotation at C, $\theta_C$', answer: rz(C), marks: 3}
-  - {id: sway, ask: 'Sway of the girder, $\Delta$', answer: ux(B), marks: 3}
+  - {id: thetaB, ask: 'Rotation at B, $\theta_B$', answer: rz(B), marks: 2}
+  - {id: thetaC, ask: 'Rotation at C, $\theta_C$', answer: rz(C), marks: 2}
+  - {id: sway, ask: 'Sway of the girder, $\Delta$', answer: ux(B), marks: 2}
   - id: MBA
     ask: End moment $M_{BA}$
     answer: Mend(AB, B)

@@ -31,9 +31,9 @@ method: moment-distribution
 parts:
   - {id: DFBE, ask: Distribution factor of BE at B, answer: 'DF(BE, B, modified=true)'}
   - {id: MBA, ask: 'End moment $M_{BA}$', answer: 'Mend(AB, B)', marks: 3}
-  - {id: MBE, ask: 'End moment $M_{BE}$', answer: 'Mend(BE, B)', marks: 2}
+  - {id: MBE, ask: 'End moment $M_{BE}$', answer: 'Mend(BE, B)'}
   - {id: MCF, ask: 'End moment $M_{CF}$', answer: 'Mend(CF, C)', marks: 2}
-  - {id: MDC, ask: 'End moment $M_{DC}$', answer: 'Mend(CD, D)', marks: 2}
+  - {id: MDC, ask: 'End moment $M_{DC}$', answer: 'Mend(CD, D)'}
   - {id: RA, ask: Vertical reaction at A, answer: Ry(A), follows: [MBA]}
   - {id: Mspan, ask: Bending moment under the point load, answer: 'M(AB, L1 / 2)', follows: [MBA]}
 examples:

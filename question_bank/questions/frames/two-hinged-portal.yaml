@@ -25,4 +25,4 @@ parts:
   - {id: moment, kind: diagram, ask: Bending moment diagram, answer: M, follows: [HD], marks: 4}
 examples:
   - parameters: {h: 4, L: 8, w: 20, k: 2}
-    expected: {HD: -16}
+    expected: {HD: -16, moment.3: -64, moment.4: 96}

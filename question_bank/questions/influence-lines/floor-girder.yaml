@@ -41,4 +41,4 @@ parts:
     marks: 2
 examples:
   - parameters: {c: 4, p: 4, P1: 18, P2: 24, s: 2}
-    expected: {RH: 4 / 3, MJmax: 100, VJKmax: 24 / 3 + 18 / 6}
+    expected: {RH: 4 / 3, MJmax: 100, VJKmax: 24 / 3 + 18 / 6, line.1: -8 / 3, line.3: 8 / 3}

@@ -32,14 +32,14 @@ parts:
     kind: diagram
     ask: Influence line for the vertical reaction at D
     answer: influence(Ry(D))
-    marks: 4
+    marks: 3
   - id: MD
     ask: Influence ordinate for the bending moment at D, with the unit load midway between A and B
     answer: influence(M(DE, 0), a / 2)
   - id: RDmax
     ask: Greatest vertical reaction at D
     answer: max_effect(Ry(D), dead=g, live=q, axles=[P])
-    marks: 3
+    marks: 2
   - id: RDmin
     ask: Least vertical reaction at D
     answer: min_effect(Ry(D), dead=g, live=q, axles=[P])
@@ -51,4 +51,4 @@ parts:
 examples:
   # The line for the shear at C is -1 from B to C, and falls to nothing at A.
   - parameters: {a: 2, b: 2, L: 2, c: 2, g: 8, q: 10, P: 15}
-    expected: {MD: -1, RDmax: 130, RDmin: 15, VCmin: -2 * (8 + 10) - 15}
+    expected: {MD: -1, RDmax: 130, RDmin: 15, VCmin: -2 * (8 + 10) - 15, line.2: 2, line.6: -1}

@@ -48,6 +48,8 @@ examples:
   # The rear axle at C governs both; the others are then 26 ft and 12 ft from B.
   - parameters: {L: 60, a: 20, P1: 8, P2: 32, s: 14}
     expected:
+      line.2: -1 / 3
+      line.3: 2 / 3
       VCmax: (32 * 40 + 32 * 26 + 8 * 12) / 60
       MCmax: (32 * 40 + 32 * 26 + 8 * 12) * 20 / 60
       RAmax: A

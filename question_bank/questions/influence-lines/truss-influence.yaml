@@ -54,6 +54,8 @@ examples:
   # The line for CF is -5/12 at B and 5/6 at C, and crosses zero 16/3 m from A.
   - parameters: {a: 4, h: 3, q: 18, P: 120}
     expected:
+      line.2: -5 / 12
+      line.3: 5 / 6
       NCFmax: 5 / 6 * (120 + 18 * 16 / 3)
       NCFmin: -5 / 12 * (120 + 18 * 8 / 3)
       NFGmin: -4 / 3 * (120 + 18 * 8)

@@ -7,7 +7,7 @@ parameters:
   L2: {from: 4, to: 7, step: 0.5}
   w: {from: 16, to: 36, step: 2}
   d: {from: 5, to: 15, step: 1, unit: mm}
-  EI: {from: 20000, to: 50000, step: 5000}
+  EI: {from: 30000, to: 90000, step: 10000}
 structure:
   nodes: {A: [0, 0], B: [L1, 0], C: [L1 + L2, 0]}
   members:
