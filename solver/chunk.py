@@ -11,16 +11,16 @@ from solver.distribution import LockedJoints
 from solver.errors import StructureError
 from solver.faults import Fault, fault, marked, shown
 from solver.imposed import Imposed, impose, same_quantity
-from solver.indeterminacy import Skeleton, SpaceFrame, kinematic_degree, static_degree
+from solver.indeterminacy import free_components, kinematic_degree, skeleton_of, static_degree
 from solver.influence import influence_line
 from solver.model import Loading, Model
 from solver.moving import worst_effect
 from solver.piecewise import Piecewise
 from solver.quantity import Quantity
-from solver.signatures import distance_in, name_in, quantities_in, series_in
+from solver.signatures import MOVEMENTS, distance_in, name_in, quantities_in, series_in
 from solver.solution import Solution
 from solver.span import Axis
-from solver.sparse import Number, above, shared
+from solver.sparse import Number, above, shared, total
 from solver.structure import Structure, Values, arrays_in
 from solver.validation import finite, number_faults, within
 
@@ -86,7 +86,7 @@ class Chunk:
     def _answer(self, quantity: Quantity) -> Answer:
         name, inner = quantity.name, quantities_in(quantity)
         if name in ("dsi", "dki"):
-            return self._degree(quantity), []
+            return self._degree(quantity)
         if name in ("FEM", "DF"):
             work = (
                 self._locked.fixed_end_moment if name == "FEM" else self._locked.distribution_factor
@@ -105,6 +105,8 @@ class Chunk:
         faults = self.solution_faults
         if name == "deflection":
             faults = [*faults, *self._unknown_sag(name_in(quantity))]
+        if name == "deflection" or name in MOVEMENTS:
+            faults = [*faults, *self.solution.lost_in_round_off(quantity)]
         return self.solution.value(quantity), faults
 
     def _unknown_sag(self, member: str) -> Iterator[Fault]:
@@ -118,13 +120,13 @@ class Chunk:
                 ),
             )
 
-    def _degree(self, quantity: Quantity) -> Number:
-        skeleton: Skeleton = (
-            SpaceFrame(self._structure, self._lengths) if self._structure.spatial else self._model
-        )
+    def _degree(self, quantity: Quantity) -> Answer:
+        skeleton = skeleton_of(self._structure)
         if quantity.name == "dsi":
             return static_degree(skeleton)
-        return kinematic_degree(skeleton, name_in(quantity) if quantity.arguments else None)
+        if quantity.arguments:
+            return total(free_components(skeleton, name_in(quantity)).values()), []
+        return kinematic_degree(skeleton), []
 
     def _moving(self, quantity: Quantity, effect: Quantity) -> Answer:
         influence, faults = influence_line(self._model, effect)

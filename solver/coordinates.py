@@ -4,7 +4,7 @@ A prescribed movement is one more rigid link. A released force is one more coord
 opens at the release, and the force is a load along it.
 """
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from typing import Literal
 
@@ -20,9 +20,14 @@ from solver.quantity import Quantity
 from solver.response import Response
 from solver.signatures import MOMENTS, MOVEMENTS, REACTIONS, name_in
 from solver.sparse import Number, Row, above, first, is_zero, nonzero, stack, subtract, times
-from solver.structure import Values
+from solver.structure import Component, Values
 
-_MOVES = {"x": "move along x", "y": "move along y", "rz": "rotate"}
+_MOVES = {
+    ("x",): "move along x",
+    ("y",): "move along y",
+    ("z",): "move along z",
+    ("rx", "ry", "rz"): "rotate",
+}
 
 
 def scale_of(model: Model, quantity: Quantity) -> Number:
@@ -95,19 +100,21 @@ class Altered:
         else:
             opening = "the structure is a mechanism"
             advice = "add a support or a member, or take out a hinge"
-        return UnstableStructure(f"{opening}{self._free_movement()}; {advice}", ("supports",))
+        free = free_movement(self.equations, self.model.coordinates)
+        return UnstableStructure(f"{opening}{free}; {advice}", ("supports",))
 
-    def _free_movement(self) -> str:
-        mode = self.equations.mechanism()
-        sizes = {p: abs(first(mode.get(c, 0.0))) for p, c in self.model.coordinates.items()}
-        least = 1e-6 * max(abs(first(each)) for each in mode.values())
-        clauses = []
-        for component, verb in _MOVES.items():
-            if nodes := [n for (n, c), size in sizes.items() if c == component and size > least]:
-                clauses.append(
-                    f"{listing(nodes)} {'is' if len(nodes) == 1 else 'are'} free to {verb}"
-                )
-        return ": " + ", and ".join(clauses) if clauses else ""
+
+def free_movement(equations: Equations, coordinates: Mapping[tuple[str, Component], int]) -> str:
+    """What moves in a mechanism, as the end of a sentence."""
+    mode = equations.mechanism()
+    sizes = {place: abs(first(mode.get(column, 0.0))) for place, column in coordinates.items()}
+    least = 1e-6 * max(abs(first(each)) for each in mode.values())
+    clauses = []
+    for components, verb in _MOVES.items():
+        moving = (n for (n, c), size in sizes.items() if c in components and size > least)
+        if nodes := list(dict.fromkeys(moving)):
+            clauses.append(f"{listing(nodes)} {'is' if len(nodes) == 1 else 'are'} free to {verb}")
+    return ": " + ", and ".join(clauses) if clauses else ""
 
 
 def _tied(equations: Equations, link: int, movement: Quantity) -> Iterator[Fault]:

@@ -6,13 +6,18 @@ from typing import Protocol
 import numpy as np
 
 from solver.basis import Basis, Link, bases, variants_in
-from solver.equations import Tier
-from solver.model import support_axes, turning_joints, typical_length
+from solver.coordinates import free_movement
+from solver.equations import Equations, Tier
+from solver.errors import UnstableStructure
+from solver.faults import Fault, fault
+from solver.model import Model, support_axes, turning_joints, typical_length
+from solver.span import Axis
 from solver.sparse import CANCELLED, Number, Row, above, nonzero, shared
 from solver.structure import Component, Member, Structure, Support, Values
 
 _TRANSLATIONS: tuple[Component, ...] = ("x", "y", "z")
 _ROTATIONS: tuple[Component, ...] = ("rx", "ry", "rz")
+_TURNED_WITH_A_SUPPORT: tuple[tuple[Component, Component], ...] = (("x", "y"), ("rx", "ry"))
 
 
 class Skeleton(Protocol):
@@ -21,24 +26,64 @@ class Skeleton(Protocol):
     links: list[Link]
 
 
-def static_degree(skeleton: Skeleton) -> Number:
-    """The number of independent states of self-stress."""
-    links = [Link(link.row, min(link.tier, Tier.RIGID)) for link in skeleton.links]
-    return _count(links, lambda basis: len(basis.redundant))
+def skeleton_of(structure: Structure) -> Skeleton:
+    nodes, members = structure.nodes, structure.members
+    if structure.spatial:
+        return SpaceFrame(structure, {name: shared(structure.length(name)) for name in members})
+    return Model(
+        structure, {name: Axis.between(nodes[m.start], nodes[m.end]) for name, m in members.items()}
+    )
 
 
-def kinematic_degree(skeleton: Skeleton, node: str | None = None) -> Number:
-    """The independent movements that supports and rigid members allow: all, or one node's.
+def static_degree(skeleton: Skeleton) -> tuple[Number, list[Fault]]:
+    """The number of independent states of self-stress.
 
-    A hinged end of a beam turns by itself, which adds to the whole but is not the node's.
+    A mechanism has no degree: by rank it may count as determinate, and by formula as anything.
     """
-    held = [Link(link.row, link.tier) for link in skeleton.links if link.tier <= Tier.RIGID]
-    if node is None:
-        count = len(skeleton.coordinates) + _hinge_rotations(skeleton.structure)
-        return _count(held, lambda basis: count - len(basis.pivots))
-    columns = [column for (name, _), column in skeleton.coordinates.items() if name == node]
-    links = held + [Link({column: 1.0}, Tier.PRESCRIBED) for column in columns]
-    return _count(links, lambda basis: sum(pivot.link >= len(held) for pivot in basis.pivots))
+    links = [Link(link.row, min(link.tier, Tier.RIGID)) for link in skeleton.links]
+    spare = _count(links, lambda basis: len(basis.redundant))
+
+    def explain() -> UnstableStructure:
+        free = free_movement(Equations(links, len(skeleton.coordinates)), skeleton.coordinates)
+        return UnstableStructure(
+            f"the structure is a mechanism{free}; it has no degree of static indeterminacy until "
+            "you add a support or a member, or take out a hinge",
+            ("supports",),
+        )
+
+    return spare, list(fault(len(links) - spare < len(skeleton.coordinates), explain))
+
+
+def kinematic_degree(skeleton: Skeleton) -> Number:
+    """The independent movements that supports and rigid members allow."""
+    count = len(skeleton.coordinates) + _hinge_rotations(skeleton.structure)
+    return _count(_holding(skeleton), lambda basis: count - len(basis.pivots))
+
+
+def free_components(skeleton: Skeleton, node: str) -> dict[Component, Number]:
+    """One for each component of a node that can move, zero for each that is held.
+
+    At a support they lie along its axes. A hinged end of a beam turns by itself, which is no
+    movement of the node.
+    """
+    held = _holding(skeleton)
+    columns = {c: column for (name, c), column in skeleton.coordinates.items() if name == node}
+    cos, sin = support_axes(skeleton.structure.supports.get(node, Support()))
+    rows: dict[Component, Row] = {c: {column: 1.0} for c, column in columns.items()}
+    for x, y in _TURNED_WITH_A_SUPPORT:
+        if x in columns:
+            rows[x] = nonzero({columns[x]: cos, columns[y]: sin})
+            rows[y] = nonzero({columns[x]: -sin, columns[y]: cos})
+    return {
+        component: _count(
+            [*held, Link(row, Tier.PRESCRIBED)], lambda basis: len(held) not in basis.redundant
+        )
+        for component, row in rows.items()
+    }
+
+
+def _holding(skeleton: Skeleton) -> list[Link]:
+    return [Link(link.row, link.tier) for link in skeleton.links if link.tier <= Tier.RIGID]
 
 
 def _count(links: Sequence[Link], count: Callable[[Basis], int]) -> Number:

@@ -60,8 +60,32 @@ class Solution:
         if quantity.name == "deflection":
             x = section(quantity, self.model.axes[subject])
             value = shared(self.shape(subject, "deflection").at(x))
-            return above(value, self._member_noise(subject))
+            return self._response.denoised(value, lambda: self._member_noise(subject))
         return self.forces.value(quantity)
+
+    def lost_in_round_off(self, movement: Quantity) -> Iterator[Fault]:
+        """The variants in which a joint's movement or a deflection has too few sound digits."""
+        subject = name_in(movement)
+
+        def noise() -> Number:
+            if movement.name == "deflection":
+                return self._member_noise(subject)
+            column = self.model.coordinates[subject, MOVEMENTS[movement.name]]
+            return self._response.movement_noise(column)
+
+        return fault(
+            self._response.blurred(noise, lambda: self._largest_inside),
+            lambda: StructureError(
+                f"{movement} is lost in round-off: stiff members carry the load, and others are "
+                "over a million times as flexible; bring the stiffnesses closer together, or "
+                "leave out the EA of a member that is meant to be rigid",
+                ("members",),
+            ),
+        )
+
+    @cached_property
+    def _largest_inside(self) -> Number:
+        return largest_size(self._movement_peaks("displacement"))
 
     def movement(self, node: str, component: Component) -> Number:
         if component == "rz" and node in self._rotations:

@@ -1,12 +1,12 @@
 """Counts the degrees of static and kinematic indeterminacy, in the plane and in space."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 
 from solver.analysis import Analysis
+from solver.indeterminacy import free_components, skeleton_of
 from solver.methods.sections import Results
 from solver.methods.steps import Block, Equation, Step, Table, Text
-from solver.methods.writing import escape, linear_sum, listing, name, upright
+from solver.methods.writing import escape, linear_sum, name, upright
 from solver.model import turning_joints
 from solver.quantity import Quantity
 from solver.structure import Component, Structure, Support
@@ -16,6 +16,7 @@ COUNTS = ("dsi", "dki")
 Row = tuple[str, int, int]
 """What is counted, how many there are, and what each adds."""
 
+_LENGTHS_HOLD = "members that keep their length hold"
 _MOVES: dict[Component, str] = {
     "x": "move along x",
     "y": "move along y",
@@ -59,15 +60,8 @@ def static_count(structure: Structure) -> tuple[list[Block], int]:
         ("Equations at pin joints", len(structure.nodes) - rigid, -shifts),
     ]
     said = "Count the unknown forces, and take away the equations of equilibrium of the joints."
-    blocks: list[Block] = [Text(said), _table(rows)]
     degree = _solved(structure, Quantity("dsi"))
-    if loose := degree - _sum(rows):
-        said = (
-            f"The structure can move in {loose} way{'s' * (loose > 1)} without straining, so as "
-            "many of the equations hold no force of their own, and are added back."
-        )
-        blocks.append(Text(said))
-    return [*blocks, _total(upright("dsi"), [*rows, ("", loose, 1)])], degree
+    return [Text(said), _table(rows), _total(upright("dsi"), rows)], degree
 
 
 def _kinematic_count(structure: Structure) -> tuple[list[Block], int]:
@@ -98,25 +92,12 @@ def _kinematic_count(structure: Structure) -> tuple[list[Block], int]:
 def _joint_count(structure: Structure, asked: Quantity) -> tuple[list[Block], int]:
     node = str(asked.arguments[0])
     support = structure.supports.get(node, Support())
-    components: list[Component] = list(_MOVES) if structure.spatial else ["x", "y", "rz"]
-    components = components[: _freedoms(structure)[node in turning_joints(structure)]]
-    degree = _solved(structure, asked)
-    rows = []
-    for component in components:
-        held = replace(support, fix=(*support.fix, component))
-        if component in support.fix:
-            verdict = "no: the support holds it"
-        elif degree > _solved(
-            replace(structure, supports={**structure.supports, node: held}), asked
-        ):
-            verdict = "yes"
-        else:
-            verdict = "no: members that keep their length hold it"
-        rows.append((_MOVES[component], verdict))
-    blocks: list[Block] = [Table((f"Can {escape(node)}", "Answer"), tuple(rows))]
-    if len(free := [move for move, verdict in rows if verdict == "yes"]) > degree:
-        said = f"It can {listing(free)}, but not independently: members that keep their length tie"
-        blocks.append(Text(f"{said} its movements together."))
+    degree, rows = _solved(structure, asked), []
+    for component, free in free_components(skeleton_of(structure), node).items():
+        holder = "the support holds" if component in support.fix else _LENGTHS_HOLD
+        rows.append((_MOVES[component], "yes" if free else f"no: {holder} it"))
+    blocks: list[Block] = [Text("The axes are those of the support.")] * bool(support.angle[0])
+    blocks.append(Table((f"Can {escape(node)}", "Answer"), tuple(rows)))
     return [*blocks, Equation(f"{upright('dki')}({name(node)}) = {degree}")], degree
 
 

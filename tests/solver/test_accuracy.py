@@ -26,13 +26,43 @@ def test_rigid_members_are_the_limit_of_one_common_ea(seed):
     agrees_with_long_precision(random_structure(seed, rigid=[1.0, 0.8, 0.5][seed % 3]), 1e-10)
 
 
-@pytest.mark.parametrize("seed", range(40))
-def test_stiffnesses_twelve_orders_apart_lose_no_accuracy(seed):
+def twelve_orders_apart(seed):
     spec, rng = random_structure(seed, rigid=0.2), random.Random(seed)
     for member in spec["members"].values():
         for key in sorted({"EI", "EA"} & set(member)):
             member[key] *= rng.choice([1e-6, 1, 1e6])
-    agrees_with_long_precision(spec, 1e-9)
+    return spec | {"loads": [load for load in spec["loads"] if "node" in load]}
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_stiffnesses_twelve_orders_apart_lose_no_accuracy(seed):
+    agrees_with_long_precision(twelve_orders_apart(seed), 1e-9)
+
+
+@pytest.mark.parametrize(
+    ("spec", "text"),
+    [
+        (twelve_orders_apart(547), "uy(U0)"),
+        (random_tangle(959, 1e6), "ux(F)"),
+        (random_tangle(2391, 1e6), "uy(D)"),
+        (random_tangle(2399, 1e6), "uy(C)"),
+    ],
+)
+def test_a_movement_as_small_as_its_round_off_is_refused_and_not_called_zero(spec, text):
+    exact = long_precision.solve(spec)
+    assert abs(exact[text]) > 1e-6 * max(abs(v) for t, v in exact.items() if t.startswith("u"))
+    with pytest.raises(StructureError, match="lost in round-off"):
+        ask(spec, text)
+    forces = [t for t in exact if t.startswith("N")]
+    assert_close(answers(analyse(spec), forces), [exact[t] for t in forces], 1e-9, 1.0)
+
+
+@pytest.mark.parametrize("ea", [1e9, 1e12, 1e15])
+def test_a_huge_ea_that_stands_for_rigid_is_not_refused(ea):
+    analysis = analyse(portal([{"member": "BC", "wy": -12}], height=4, span=4, EI=1, EA=ea))
+    assert ask(analysis, "rz(B)") == pytest.approx(-16 / 1.5, rel=1e-7)
+    assert ask(analysis, "uy(B)") == pytest.approx(-24 * 4 / ea, rel=1e-9, abs=0)
+    assert ask(analysis, "ux(B)") == pytest.approx(0, abs=1e-7)
 
 
 @pytest.mark.parametrize("spread", [1, 1e6])

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from solver import StructureError
+from solver import StructureError, UnstableStructure
 from tests.solver.building import analyse, ask, quantity
 from tests.solver.shapes import answers, beam, building, frame, portal
 
@@ -33,7 +33,6 @@ def hinged(spec, member, node):
         (beam([4], ["fixed", {"springs": {"y": 1}}]), 1, 2),
         (hinged(beam([4, 4], ["fixed", None, "roller"]), "AB", "B"), 0, 4),
         (beam([4, 4], ["fixed", None, "roller"], hinges=["B"]), 0, 4),
-        (beam([4, 4], ["roller"] * 3), 1, 4),
         (portal(), 3, 3),
         (portal(EA=1), 3, 6),
         (portal(base="pin"), 1, 5),
@@ -71,6 +70,9 @@ def test_counts(spec, static, kinematic):
         (portal(EA=1), "B", 3),
         (beam([4], ["pin", "roller"]), "B", 1),
         (beam([4], ["pin", {"fix": ["y"], "angle": 30}], EA=1), "B", 2),
+        # At the top of a sloping leg x and y are tied together, yet both move.
+        (frame(SQUARE | {"A": [-1, 0]}, "AD DC CB", {"A": "fixed", "B": "fixed"}), "D", 3),
+        (frame(SQUARE, "AB BC CD DA AC", SIMPLE, type="truss", EA=1), "C", 2),
         (table(), "E", 5),
         (table(EA=1), "E", 6),
     ],
@@ -86,9 +88,26 @@ def test_rigid_members_that_fall_in_line_free_a_joint(depth):
     assert analysis.value(quantity("dki()")).tolist() == ([4, 5, 4] if depth else [1, 2, 1])
 
 
-def test_a_ring_in_space_moves_as_a_rigid_body_without_self_stress_to_spare():
-    nodes = {"A": [0, 0, 0], "B": [1, 2, 3], "C": [3, 1, 4], "D": [5, -1, 1]}
-    assert ask(frame(nodes, "AB BC CD DA", {}), "dsi()") == 6
+@pytest.mark.parametrize(
+    ("spec", "movement"),
+    [
+        (beam([4, 4], ["roller"] * 3), "A, B, C are free to move along x"),
+        (beam([4, 4], ["pin", None, "roller"], hinges=["B"]), "B is free to move along y"),
+        (
+            frame({n: TABLE[n] for n in "ABEF"}, "AE EF FB", {"A": "pin", "B": "pin"}),
+            "E, F are free to move along z",
+        ),
+    ],
+)
+def test_a_mechanism_has_no_degree_of_static_indeterminacy(spec, movement):
+    with pytest.raises(UnstableStructure, match=movement):
+        ask(spec, "dsi()")
+
+
+def test_only_the_variant_that_is_a_mechanism_has_no_degree():
+    nodes = {"A": [0, 0], "B": [3, np.array([1.0, 0.0, 2.0])], "C": [6, 0]}
+    analysis = analyse(frame(nodes, "AB BC", {"A": "pin", "C": "pin"}, hinges=["B"]))
+    np.testing.assert_array_equal(analysis.value(quantity("dsi()")), [0, np.nan, 0])
 
 
 @pytest.mark.parametrize("text", ["Ry(A)", "N(AE)", "K(ux(E))", "portal(N(AE))"])

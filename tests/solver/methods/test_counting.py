@@ -1,5 +1,6 @@
 import pytest
 
+from solver import UnstableStructure
 from tests.solver.methods.audit import beam, members, result, shown, worked
 from tests.solver.random_structures import random_structure
 
@@ -30,11 +31,9 @@ def test_a_condition_on_length_that_the_supports_repeat_is_added_back():
     assert "9 - 7 - 2 + 1 = 1" in shown(working)
 
 
-def test_a_mechanism_is_counted_and_named():
-    spec = beam([0, 4, 8], dict.fromkeys("ABC", "roller"))
-    working = worked("statics", spec, ["dsi()"])
-    assert result(working, "dsi()") == 1
-    assert "can move in 1 way" in shown(working)
+def test_a_mechanism_is_not_counted():
+    with pytest.raises(UnstableStructure, match="free to move along x"):
+        worked("statics", beam([0, 4, 8], dict.fromkeys("ABC", "roller")), ["dsi()"])
 
 
 @pytest.mark.parametrize("seed", range(20))
