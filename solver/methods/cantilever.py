@@ -1,10 +1,9 @@
 """The cantilever method for a building frame under horizontal load."""
 
 from solver.approximate import centroid_offsets
-from solver.methods.lines import worked_sum
 from solver.methods.steps import Block, Equation, Step, Table, Task, Text, Working
 from solver.methods.storeys import Storeys
-from solver.methods.writing import cell, escape, factor, fraction, number, tidy
+from solver.methods.writing import cell, escape, factor, fraction, number, tidy, worked_sum
 from solver.quantity import Quantity
 from solver.sparse import first
 from solver.structure import Structure

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 
 from solver.analysis import Analysis
 from solver.indeterminacy import free_components, skeleton_of
-from solver.methods.sections import Results
+from solver.methods.free_bodies.sections import Results
 from solver.methods.steps import Block, Equation, Step, Table, Text
 from solver.methods.writing import escape, linear_sum, name, upright
 from solver.model import turning_joints

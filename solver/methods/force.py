@@ -4,18 +4,18 @@ from collections.abc import Sequence
 
 from solver.errors import UnsuitableMethod
 from solver.methods.answers import answer_steps
-from solver.methods.consistent_deformation import ConsistentDeformation
 from solver.methods.counting import static_count
-from solver.methods.equilibrium import Equilibrium
-from solver.methods.flexibility import entries, flexibility_steps
-from solver.methods.forces import global_reactions
-from solver.methods.free_body import load_case
-from solver.methods.integral_steps import internal_forces
-from solver.methods.redundants import objection, release
-from solver.methods.sections import Results, member_steps
+from solver.methods.deformation.consistent_deformation import ConsistentDeformation
+from solver.methods.deformation.flexibility import entries, flexibility_steps
+from solver.methods.deformation.integral_steps import internal_forces
+from solver.methods.deformation.redundants import objection, release
+from solver.methods.deformation.unit_load import DISPLACEMENTS, displacement_steps
+from solver.methods.free_bodies.equilibrium import Equilibrium
+from solver.methods.free_bodies.forces import global_reactions
+from solver.methods.free_bodies.free_body import load_case
+from solver.methods.free_bodies.sections import Results, member_steps
 from solver.methods.soundness import require_sound
 from solver.methods.steps import Block, Step, Task, Text, Working
-from solver.methods.unit_load import DISPLACEMENTS, displacement_steps
 from solver.methods.writing import Writer
 from solver.quantity import Quantity
 from solver.signatures import EXTREMES, FORCES, quantities_in

@@ -1,14 +1,22 @@
 """Approximate analysis of a building frame under vertical load."""
 
 from solver.approximate import GIRDER_HINGE, Joint, column_share
-from solver.methods.deduction_steps import product
-from solver.methods.forces import Unknown, unknown_symbol
-from solver.methods.free_body import scalar
-from solver.methods.lines import worked_sum
+from solver.methods.free_bodies.deduction_steps import product
+from solver.methods.free_bodies.forces import Unknown, unknown_symbol
+from solver.methods.free_bodies.free_body import scalar
 from solver.methods.polynomials import total
 from solver.methods.steps import Block, Equation, Step, Task, Text, Working
 from solver.methods.storeys import Storeys
-from solver.methods.writing import cell, escape, factor, fraction, linear_sum, name, number
+from solver.methods.writing import (
+    cell,
+    escape,
+    factor,
+    fraction,
+    linear_sum,
+    name,
+    number,
+    worked_sum,
+)
 from solver.quantity import Quantity
 from solver.sparse import first
 from solver.structure import Structure, values

@@ -6,22 +6,29 @@ from dataclasses import dataclass
 import numpy as np
 
 from solver.errors import UnsuitableMethod
-from solver.methods import deduction_steps, integral_steps
-from solver.methods.compatibility import Compatibility
-from solver.methods.deduction import Deduction
-from solver.methods.equilibrium import Equilibrium
-from solver.methods.flexibility import unit_state
-from solver.methods.forces import INTERNAL, Unknown, global_reactions, needs, reaction_shares
-from solver.methods.free_body import NEAR, scalar
-from solver.methods.integrals import displacement, elastic_work
-from solver.methods.moving_loads import AREAS, standing_effect, worst_effect
-from solver.methods.ordinates import Line, Path, influence, is_determinate
+from solver.methods.deformation import integral_steps
+from solver.methods.deformation.compatibility import Compatibility
+from solver.methods.deformation.flexibility import unit_state
+from solver.methods.deformation.integrals import displacement, elastic_work
+from solver.methods.deformation.redundants import removal
+from solver.methods.deformation.unit_load import DISPLACEMENTS, unit_load_in_words
+from solver.methods.free_bodies import deduction_steps
+from solver.methods.free_bodies.deduction import Deduction
+from solver.methods.free_bodies.equilibrium import Equilibrium
+from solver.methods.free_bodies.forces import (
+    INTERNAL,
+    Unknown,
+    global_reactions,
+    needs,
+    reaction_shares,
+)
+from solver.methods.free_bodies.free_body import NEAR, scalar
+from solver.methods.free_bodies.sections import Results, at_section
+from solver.methods.influence.moving_loads import AREAS, standing_effect, worst_effect
+from solver.methods.influence.ordinates import Line, Path, influence, is_determinate
 from solver.methods.polynomials import bracket_terms, distinct
-from solver.methods.redundants import removal
-from solver.methods.sections import Results, at_section
 from solver.methods.soundness import require_sound
 from solver.methods.steps import Block, Equation, Step, Table, Task, Text, Working
-from solver.methods.unit_load import DISPLACEMENTS, unit_load_in_words
 from solver.methods.writing import (
     Writer,
     cell,

@@ -10,17 +10,17 @@ from functools import cached_property
 import numpy as np
 
 from solver.errors import UnsuitableMethod
-from solver.methods.conclusion import asks_movement, conclude_frame, settled
-from solver.methods.frame import End, Frame
-from solver.methods.frame_steps import (
+from solver.methods.joints.conclusion import asks_movement, conclude_frame, settled
+from solver.methods.joints.frame import End, Frame
+from solver.methods.joints.frame_steps import (
     imposed_steps,
     open_frame,
     rigidity_over_length,
     shear_terms,
     work_lines,
 )
-from solver.methods.freedoms import product
-from solver.methods.hand_precision import Precision, paged
+from solver.methods.joints.freedoms import product
+from solver.methods.joints.hand_precision import Precision, paged
 from solver.methods.steps import Block, Equation, Step, Table, Task, Text, Working
 from solver.methods.writing import (
     Term,

@@ -10,9 +10,9 @@ from functools import cached_property
 
 import numpy as np
 
-from solver.methods.conclusion import asks_movement, conclude_frame, settled
-from solver.methods.frame import Frame, members_of
-from solver.methods.frame_steps import (
+from solver.methods.joints.conclusion import asks_movement, conclude_frame, settled
+from solver.methods.joints.frame import Frame, members_of
+from solver.methods.joints.frame_steps import (
     chord_symbol,
     imposed_steps,
     open_frame,
@@ -20,9 +20,9 @@ from solver.methods.frame_steps import (
     shear_terms,
     work_lines,
 )
-from solver.methods.freedoms import product, solve
-from solver.methods.hand_precision import Precision, paged, share_out
-from solver.methods.joint_constants import constants_in, is_modified
+from solver.methods.joints.freedoms import product, solve
+from solver.methods.joints.hand_precision import Precision, paged, share_out
+from solver.methods.joints.joint_constants import constants_in, is_modified
 from solver.methods.steps import Block, Equation, Step, Table, Task, Text, Working
 from solver.methods.writing import (
     cell,

@@ -9,16 +9,16 @@ from functools import cached_property
 
 import numpy as np
 
-from solver.methods.conclusion import conclude_frame, settled
-from solver.methods.frame import End, Frame
-from solver.methods.frame_steps import (
+from solver.methods.joints.conclusion import conclude_frame, settled
+from solver.methods.joints.frame import End, Frame
+from solver.methods.joints.frame_steps import (
     bracket,
     open_frame,
     rigidity_over_length,
     shear_terms,
     work_lines,
 )
-from solver.methods.freedoms import product, solve
+from solver.methods.joints.freedoms import product, solve
 from solver.methods.steps import Block, Equation, Step, Task, Text, Working
 from solver.methods.writing import Term, escape, number, substituted, sum_lines
 from solver.structure import Structure, Values

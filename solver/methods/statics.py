@@ -3,15 +3,15 @@
 from collections.abc import Sequence
 
 from solver.errors import UnsuitableMethod
-from solver.methods import deduction_steps
 from solver.methods.answers import answer_steps
-from solver.methods.axial_sharing import Sharing, share_axial_forces
 from solver.methods.counting import COUNTS, counting_steps
-from solver.methods.deduction import Deduction
-from solver.methods.equilibrium import Equilibrium
-from solver.methods.forces import Forces, Unknown, global_reactions, needs, reactions
-from solver.methods.free_body import Loading, load_case
-from solver.methods.sections import Results, member_steps
+from solver.methods.deformation.axial_sharing import Sharing, share_axial_forces
+from solver.methods.free_bodies import deduction_steps
+from solver.methods.free_bodies.deduction import Deduction
+from solver.methods.free_bodies.equilibrium import Equilibrium
+from solver.methods.free_bodies.forces import Forces, Unknown, global_reactions, needs, reactions
+from solver.methods.free_bodies.free_body import Loading, load_case
+from solver.methods.free_bodies.sections import Results, member_steps
 from solver.methods.soundness import require_sound
 from solver.methods.steps import Step, Task, Working
 from solver.methods.writing import Writer

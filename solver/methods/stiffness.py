@@ -6,17 +6,17 @@ from functools import cached_property
 
 import numpy as np
 
-from solver.methods.applied_loads import AppliedLoads
-from solver.methods.assembly import Assembly, Element
-from solver.methods.conclusion import Found, conclude
-from solver.methods.fixed_end import fixed_end_step
-from solver.methods.frame_steps import chord_symbol
-from solver.methods.freedoms import Freedom, Freedoms, movement_of, product
-from solver.methods.hand_precision import MOST_COLUMNS, paged
-from solver.methods.member_forces import member_force_blocks
+from solver.methods.joints.applied_loads import AppliedLoads
+from solver.methods.joints.assembly import Assembly, Element
+from solver.methods.joints.conclusion import Found, conclude
+from solver.methods.joints.fixed_end import fixed_end_step
+from solver.methods.joints.frame_steps import chord_symbol
+from solver.methods.joints.freedoms import Freedom, Freedoms, movement_of, product
+from solver.methods.joints.hand_precision import MOST_COLUMNS, paged
+from solver.methods.joints.member_forces import member_force_blocks
+from solver.methods.joints.symmetry import use_symmetry
 from solver.methods.soundness import require_sound
 from solver.methods.steps import Block, Equation, Matrix, Notation, Step, Table, Task, Text, Working
-from solver.methods.symmetry import use_symmetry
 from solver.methods.writing import (
     Term,
     Writer,

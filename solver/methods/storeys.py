@@ -5,19 +5,27 @@ from dataclasses import dataclass, replace
 
 from solver import approximate
 from solver.approximate import Estimate, Joint
-from solver.methods import deduction_steps
 from solver.methods.answers import answer_steps
-from solver.methods.cuts import ends, single_cuts
-from solver.methods.deduction import Deduction
-from solver.methods.forces import Forces, Unknown, needs, reactions, unknown_symbol
-from solver.methods.free_body import Loading, load_case, unloaded
-from solver.methods.integrals import mean_axial
-from solver.methods.lines import worked_sum
+from solver.methods.deformation.integrals import mean_axial
+from solver.methods.free_bodies import deduction_steps
+from solver.methods.free_bodies.cuts import ends, single_cuts
+from solver.methods.free_bodies.deduction import Deduction
+from solver.methods.free_bodies.forces import Forces, Unknown, needs, reactions, unknown_symbol
+from solver.methods.free_bodies.free_body import Loading, load_case, unloaded
+from solver.methods.free_bodies.sections import member_steps
 from solver.methods.polynomials import total
-from solver.methods.sections import member_steps
 from solver.methods.soundness import require_sound
 from solver.methods.steps import Block, Equation, Step, Table, Task, Text, Working
-from solver.methods.writing import Writer, cell, escape, factor, linear_sum, listing, number
+from solver.methods.writing import (
+    Writer,
+    cell,
+    escape,
+    factor,
+    linear_sum,
+    listing,
+    number,
+    worked_sum,
+)
 from solver.quantity import Quantity
 from solver.signatures import REACTIONS, quantities_in
 from solver.sparse import first

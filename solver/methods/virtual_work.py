@@ -2,16 +2,16 @@
 
 from solver.errors import UnsuitableMethod
 from solver.methods.answers import answer_steps
-from solver.methods.consistent_deformation import ConsistentDeformation
-from solver.methods.equilibrium import Equilibrium
+from solver.methods.deformation.consistent_deformation import ConsistentDeformation
+from solver.methods.deformation.integral_steps import internal_forces
+from solver.methods.deformation.redundants import release
+from solver.methods.deformation.unit_load import DISPLACEMENTS, displacement_steps
 from solver.methods.force import solve_redundants
-from solver.methods.free_body import load_case
-from solver.methods.integral_steps import internal_forces
-from solver.methods.redundants import release
+from solver.methods.free_bodies.equilibrium import Equilibrium
+from solver.methods.free_bodies.free_body import load_case
 from solver.methods.soundness import require_sound
 from solver.methods.statics import solve_by_statics
 from solver.methods.steps import Step, Task, Working
-from solver.methods.unit_load import DISPLACEMENTS, displacement_steps
 from solver.methods.writing import Writer
 from solver.structure import Structure
 

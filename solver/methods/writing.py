@@ -18,6 +18,8 @@ DIGITS = 4
 """Significant figures of a displayed number."""
 ROUND_OFF = 1e-10
 """A term this much smaller than its neighbours is zero."""
+ROOM = 38
+"""Characters of a sum that fit on a phone's line beside a short symbol."""
 
 Term = tuple[float, str]
 """A coefficient and the symbol that it multiplies; a constant's symbol is empty."""
@@ -126,6 +128,26 @@ def sum_lines(
     lines = [f"{before} {lines[0]}", *(rf"\quad {line}" for line in lines[1:])]
     lines[-1] += f" {after}"
     return [Equation(line.strip()) for line in lines]
+
+
+def width(latex: str) -> int:
+    """Roughly, in characters as typeset."""
+    return len(re.sub(r"[{}_^]|\\,", "", re.sub(r"\\[A-Za-z]+", "x", latex.replace(r"\text", ""))))
+
+
+def terms_per_line(terms: Sequence[Term], room: int = ROOM) -> int:
+    count = max(1, sum(bool(size) for size, _ in terms))
+    return max(1, count * room // width(linear_sum(terms)))
+
+
+def worked_sum(symbol: str, terms: Sequence[Term], result: str) -> list[Equation]:
+    """`symbol` = the terms = `result`, on as many lines as that needs."""
+    if not any(size for size, _ in terms):
+        return [Equation(f"{symbol} = {result}")]
+    if width(linear_sum(terms)) + width(result) <= ROOM:
+        return [Equation(f"{symbol} = {linear_sum(terms)} = {result}")]
+    lines = sum_lines(f"{symbol} =", terms, per_line=terms_per_line(terms))
+    return [*lines, Equation(rf"\quad = {result}")]
 
 
 def upright(text: str) -> str:

@@ -1,6 +1,6 @@
 import pytest
 
-from solver.methods.continuation import continue_by_statics
+from solver.methods.joints.continuation import continue_by_statics
 from solver.methods.steps import Notation, Task, Working
 from tests.solver.building import analyse, ask, build, quantity
 from tests.solver.methods.audit import (

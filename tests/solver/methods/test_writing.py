@@ -1,6 +1,6 @@
 import pytest
 
-from solver.methods.hand_precision import Precision, share_out
+from solver.methods.joints.hand_precision import Precision, share_out
 from solver.methods.steps import Notation
 from solver.methods.writing import Writer, linear_sum, number, sum_lines
 from tests.solver.building import build, quantity

@@ -1,0 +1,1 @@
+"""Displacements from forces, and redundants from displacements."""

@@ -1,0 +1,1 @@
+"""Equilibrium by hand: loads, cuts, and the forces that they give."""

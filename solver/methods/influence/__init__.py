@@ -1,0 +1,1 @@
+"""The ordinates of an influence line, and the loads placed on it."""

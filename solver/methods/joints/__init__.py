@@ -1,0 +1,1 @@
+"""What the displacement methods share: joint movements, and the end moments that they cause."""
