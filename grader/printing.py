@@ -23,6 +23,7 @@ from grader.papers.file_names import (
     file_names,
     volume_name,
 )
+from grader.papers.marking_key import key_pieces
 from grader.papers.questions import Data
 from grader.papers.typesetter import Typesetter
 from grader.progress import Progress, unwatched
@@ -37,6 +38,7 @@ from question_bank.question import Question
 VOLUME = 1_000
 """The most students in one file to print. Memory, and a print queue, set the limit."""
 MOST_THREADS = 4
+_STAGE = "Typesetting"
 
 Deliver = Callable[[str, bytes], object]
 """Takes a file's name, which has no folder in it, and its contents."""
@@ -99,8 +101,8 @@ def print_papers(
     timings = {d.student.student_id: d.timing for d in watch(database, exam_id, student_id)}
     candidates = _candidates(cohort, timings, links, options.base_url)
     names = file_names(links)
-    run = _Run(cohort.exam, options, names, deliver, lambda done: progress(_STAGE, done, total))
     total = len(candidates)
+    run = _Run(cohort.exam, options, names, deliver, lambda done: progress(_STAGE, done, total))
     progress(_STAGE, 0, total)
     volumes = [candidates[first : first + VOLUME] for first in range(0, total, VOLUME)]
     shared = []
@@ -110,9 +112,6 @@ def print_papers(
             deliver(shared[-1], pdf)
     own = {each.student.student_id: names[each.student.student_id] for each in candidates}
     return Printed(total, (*own.values(), *shared), (*run.composer.warnings(), *_renamed(own)))
-
-
-_STAGE = "Typesetting"
 
 
 def _candidates(
@@ -145,12 +144,12 @@ class _Run:
     ) -> None:
         self.typesetter = Typesetter(options.fonts)
         self.composer = Composer(exam, options.size, self.typesetter)
-        self.title, self.options, self.names = exam.title, options, names
+        self.exam, self.options, self.names = exam, options, names
         self.deliver, self.advance, self.done = deliver, advance, 0
 
     def print(self, candidates: Sequence[Candidate], bind: bool) -> Iterator[tuple[str, bytes]]:
         """Delivers each student's own file, and yields by name those that hold them all."""
-        binder = Binder(self.title, self.options.contents)
+        binder = Binder(self.exam.title, self.options.contents)
         entries: list[Data] = []
         documents = (self.document(candidate, entries) for candidate in candidates)
         for candidate, pdf in zip(candidates, _typeset(documents, self.typesetter), strict=True):
@@ -163,8 +162,15 @@ class _Run:
         if bind:
             yield ALL_SOLUTIONS if self.options.solutions else ALL_PAPERS, binder.bound()
         if bind and self.options.solutions:
-            key = self.composer.marking_key(entries)
-            yield MARKING_KEY, self.typesetter.pdf(key.data, key.images, tagged=False)
+            yield MARKING_KEY, self.marking_key(entries)
+
+    def marking_key(self, entries: Sequence[Data]) -> bytes:
+        binder = Binder(f"{self.exam.title}, Marking key", Contents.SOLUTIONS)
+        for piece in key_pieces(self.exam, entries):
+            document = self.composer.key_pages(piece, binder.pages)
+            pdf = self.typesetter.pdf(document.data, document.images)
+            binder.add(pdf, f"From {piece['students'][0]['student']['id']}")
+        return binder.bound()
 
     def document(self, candidate: Candidate, entries: list[Data]) -> Document:
         if not self.options.solutions:

@@ -19,8 +19,6 @@ if TYPE_CHECKING:
     from grader.papers.binding import Contents
     from grader.papers.documents import Size
     from grader.printing import Printed
-    from question_bank.exam import Exam
-    from question_bank.question import Question
 
 _size_option = click.option(
     "--size",
@@ -196,25 +194,13 @@ def preview(
     """
     from grader.papers.binding import Contents
     from grader.printing import PrintOptions, preview_pdf
+    from question_bank.exam import load_question_or_exam
 
     if out.suffix.lower() != ".pdf":
         raise Refusal(f"A preview is a PDF, so its name must end in .pdf: {out}")
     if _contents(out) is Contents.QUESTIONS:
         raise Refusal(f"{out} is a student's paper, and a preview holds keys. Give another name.")
-    made = preview_pdf(_load(reference), seed, PrintOptions(size, fonts=fonts))
+    made = preview_pdf(load_question_or_exam(reference), seed, PrintOptions(size, fonts=fonts))
     write_file(out, made.pdf)
     say(f"Wrote {out}, the variant of --seed {made.seed}.")
     _warn(made.warnings)
-
-
-def _load(reference: str) -> "Question | Exam":
-    from question_bank import bank
-    from question_bank.document import read_document, read_source
-    from question_bank.exam import load_exam
-    from question_bank.loading import load
-
-    if bank.is_name(reference) and not Path(reference).is_file():
-        is_exam = reference in bank.exam_paths()
-    else:
-        is_exam = "questions" in read_document(read_source(Path(reference)), reference).data
-    return load_exam(reference) if is_exam else load(reference)

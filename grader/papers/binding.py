@@ -41,8 +41,12 @@ class Binder:
         self._writer.add_metadata({"/Title": title, "/Keywords": contents.value})
         self._images: dict[bytes, IndirectObject] = {}
 
+    @property
+    def pages(self) -> int:
+        return len(self._writer.pages)
+
     def add(self, pdf: bytes, bookmark: str) -> None:
-        reader, first = PdfReader(io.BytesIO(pdf)), len(self._writer.pages)
+        reader, first = PdfReader(io.BytesIO(pdf)), self.pages
         for page in reader.pages:
             self._add_page(page)
         self._writer.add_outline_item(title=bookmark, page_number=first)

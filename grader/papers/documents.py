@@ -67,7 +67,7 @@ class Composer:
         return self._personal(candidate, questions, body, Contents.QUESTIONS)
 
     def solutions(self, candidate: Candidate, duplex: bool = True) -> tuple[Document, Data]:
-        """With the student's entry for `marking_key`."""
+        """With the student's entry in the markers' key."""
         questions = []
         for on in candidate.questions:
             solution = show_solution(on.asked.question, on.batch, on.variant)
@@ -76,25 +76,13 @@ class Composer:
             worked = {"keys": keys, "solution": solution_data(solution, prose)}
             questions.append(self._question(on) | worked)
         body = {"kind": "solutions", "duplex": duplex}
-        entry = {"student": _student(candidate.student), "keys": [q["keys"] for q in questions]}
+        every = {item: key for each in questions for item, key in each["keys"].items()}
+        entry = {"student": _student(candidate.student), "keys": every}
         return self._personal(candidate, questions, body, Contents.SOLUTIONS), entry
 
-    def marking_key(self, entries: Sequence[Data]) -> Document:
-        """A rubric is the same for all, and so is most often a model answer: those stand once."""
-        written: dict[str, Data] = {}
-        varying = set()
-        every = [pair for entry in entries for keys in entry["keys"] for pair in keys.items()]
-        for item, key in every:
-            if key["model"] is not None and written.setdefault(item, key) != key:
-                varying.add(item)
-        students = [_key_entry(entry, varying) for entry in entries]
-        rubrics = [
-            written[item.id] | {"item": item.id} | ({"model": None} if item.id in varying else {})
-            for item in self._exam.items
-            if item.id in written
-        ]
-        rules = wording.marking_rules(self._exam)
-        body = {"kind": "key", "rules": rules, "rubrics": rubrics, "students": students}
+    def key_pages(self, piece: Data, pages_before: int) -> Document:
+        """Of one of `marking_key.key_pieces`."""
+        body = {"kind": "key", "pages-before": pages_before, **piece}
         return Document(self._json(body, Contents.SOLUTIONS), {})
 
     def warnings(self) -> list[str]:
@@ -186,19 +174,6 @@ class Composer:
 
 def _student(student: Student) -> dict[str, str]:
     return {"id": plain(student.student_id), "name": plain(" ".join(student.name.split()))}
-
-
-def _key_entry(entry: Data, varying: set[str]) -> Data:
-    every = [pair for keys in entry["keys"] for pair in keys.items()]
-    return {
-        "student": entry["student"],
-        "keys": [
-            (item, key["key"], key["range"], key["marks"])
-            for item, key in every
-            if key["model"] is None
-        ],
-        "models": [(item, key["model"]) for item, key in every if item in varying],
-    }
 
 
 def _qr_code(link: str) -> str:

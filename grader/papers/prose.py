@@ -25,6 +25,7 @@ _CONTROL = re.compile(
 )
 _UNBROKEN = re.compile(rf"\S{{{LONGEST_UNBROKEN},}}")
 _MARKUP = re.compile(r"[\\`*_\[<&$~\n]")
+_TABLE_TAGS = ("table", "thead", "tbody", "tr", "th", "td")
 _CONTAINERS = {
     "paragraph": "paragraph",
     "heading": "heading",
@@ -81,7 +82,7 @@ class Prose:
                 nodes = []
             elif token.nesting < 0:
                 children, (opening, nodes) = nodes, opened.pop()
-                deep = len(opened) >= DEEPEST
+                deep = len(opened) >= DEEPEST and token.tag not in _TABLE_TAGS
                 nodes += [*children, " "] if deep else _container(opening, children)
             else:
                 nodes += self._leaf(token)

@@ -29,10 +29,10 @@ class Typesetter:
         self._compilers = threading.local()
         self._printable: dict[str, bool] = {}
 
-    def pdf(self, data: str, images: Mapping[str, str], tagged: bool = True) -> bytes:
+    def pdf(self, data: str, images: Mapping[str, str]) -> bytes:
         """`data` is JSON; `images` are by name, each as `image_input` gives it."""
         try:
-            return self._compile("main.typ", {"data": data, **images}, pdf_tags=tagged)
+            return self._compile("main.typ", {"data": data, **images})
         except typst.TypstError as error:
             raise Refusal(f"Typst could not set a page: {error.message}") from error
 

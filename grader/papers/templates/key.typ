@@ -42,18 +42,22 @@
   }
 }
 
-#let marking-key(data) = {
-  title-block("Marking key", data.title)[
+#let opening(title, rules, rubrics) = {
+  title-block("Marking key", title)[
     For markers only. Each line has the item, its key, the range accepted and its marks.
   ]
-  small(list(..data.rules))
-  for key in data.rubrics {
+  small(list(..rules))
+  for key in rubrics {
     block(above: 14pt, below: 7pt, sticky: true)[
       #strong(key.item)#h(1em)#aside[written answer, out of #key.marks]
     ]
     small(model-answer(key))
   }
   v(6pt)
+}
+
+#let marking-key(data) = {
+  if data.opening != none { opening(data.title, data.opening.rules, data.opening.rubrics) }
   set text(size: 8.5pt)
   for entry in data.students { student-key(entry) }
 }

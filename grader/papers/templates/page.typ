@@ -4,7 +4,11 @@
 #let sizes = (a4: (210mm, 297mm), letter: (8.5in, 11in))
 #let kinds = (paper: none, solutions: "Worked solutions", key: "Marking key")
 
-#let running-head(data) = context if here().page() > 1 {
+#let unbroken(words) = words.replace("\u{200b}", "")
+
+#let page-number(data) = here().page() + data.at("pages-before", default: 0)
+
+#let running-head(data) = context if page-number(data) > 1 {
   set text(size: 9pt)
   let name = if "student" in data { data.student.name }
   grid(
@@ -15,7 +19,7 @@
 
 #let running-foot(data) = context {
   set text(size: 9pt)
-  let (number, count) = (here().page(), counter(page).final().first())
+  let (number, count) = (page-number(data), counter(page).final().first())
   let middle = if data.kind != "paper" {
     strong(upper(kinds.at(data.kind)))
   } else {
@@ -24,9 +28,9 @@
   }
   grid(
     columns: (1fr, auto, 1fr), align: (left, center, right),
-    if "student" in data { within(0.34 * text-width(), strong(data.student.id)) },
+    if "student" in data { within(0.34 * text-width(), strong(unbroken(data.student.id))) },
     middle,
-    [Page #number of #count],
+    if data.kind == "key" [Page #number] else [Page #number of #count],
   )
 }
 

@@ -7,7 +7,7 @@
   let count = rows.len()
   table(
     columns: rows.first().len(), align: align,
-    inset: (_, y) => (x: 0.65em, y: if y in tall { 0.75em } else { 0.42em }),
+    inset: (_, y) => (x: 0.65em, y: if y in tall { 0.9em } else { 0.42em }),
     stroke: (_, y) => (
       top: if y == 0 { 0.8pt } else if y == 1 or y == count - totals { 0.4pt },
       bottom: if y == count - 1 { 0.8pt },
@@ -18,7 +18,7 @@
 }
 
 // A table wraps its cells where that is enough, and is made smaller where it has many columns.
-#let tabulated(body, rows) = block(width: 100%, spacing: 1.1em, breakable: rows.len() > 16, {
+#let tabulated(body, rows, breakable) = block(width: 100%, spacing: 1.1em, breakable: breakable, {
   set text(size: 9.5pt)
   layout(room => {
     let natural = measure(body).width
@@ -57,11 +57,12 @@
     } else if kind == "calculation" {
       let rows = parts.first().map(row => row.map(prose))
       let align = parts.at(1).map(side => horizon + sides.at(side))
-      tabulated(ruled(rows, align, totals: parts.at(2), tall: parts.at(3)), rows)
+      let body = ruled(rows, align, totals: parts.at(2), tall: parts.at(3))
+      tabulated(body, rows, rows.len() > 18)
     } else if kind == "table" {
       let cells = parts.first().map(row => row.at(1))
       let rows = cells.map(row => row.map(cell => prose(cell.at(1))))
-      tabulated(ruled(rows, cells.first().map(cell => sides.at(cell.at(2)))), rows)
+      tabulated(ruled(rows, cells.first().map(cell => sides.at(cell.at(2)))), rows, true)
     } else if kind == "bullets" {
       list(..parts.first().map(item => prose((item,))))
     } else if kind == "numbers" {

@@ -25,8 +25,12 @@
   } else if part.kind == "number" {
     (ask + if sign != none { linebreak() + sign }, ..keyed(answer))
   } else {
-    (wide(ask + [ ] + sign),)
-    for answer in part.boxes { (none, small(prose(answer.label)), ..keyed(answer)) }
+    let alike = part.boxes.all(each => each.kind == "shape" or each.sign == answer.sign)
+    (wide(ask + if alike { h(0.6em) + sign }),)
+    for each in part.boxes {
+      let label = small(prose(each.label)) + if not alike { h(0.6em) + aside(each.sign) }
+      (none, label, ..keyed(each))
+    }
   }
 }
 
@@ -57,13 +61,13 @@
   section[Diagrams]
   context {
     let widest = calc.max(..figures.map(figure => figure.width)) * 1mm
-    let half = text-width() / 2 - 2mm
-    let paired = figures.len() > 1 and 0.72 * widest <= half
+    let half = text-width() / 2 - 3mm
+    let paired = figures.len() > 1 and 0.7 * widest <= half
     let scale = if paired { calc.min(0.85, half / widest) } else { 0.85 }
     let columns = if paired { 2 } else { 1 }
     for row in figures.chunks(columns) {
       block(breakable: false, spacing: 10pt, grid(
-        columns: (1fr,) * columns, align: center + top,
+        columns: (1fr,) * columns, column-gutter: 6mm, align: center + top,
         ..row.map(figure => drawing(figure, scale: scale * 100%)),
       ))
     }

@@ -10,6 +10,7 @@ import numpy as np
 from grader.cohort import PaperQuestion
 from grader.gradebook import Student
 from grader.papers.documents import Candidate, Composer
+from grader.papers.marking_key import key_pieces
 from grader.papers.typesetter import Typesetter
 from question_bank.exam import parse_exam
 from question_bank.loading import parse
@@ -47,7 +48,7 @@ def typeset(exam, kinds=("paper",), student=STUDENT, size="a4", fonts=None):
     documents = {"paper": composer.paper(candidate)}
     if set(kinds) != {"paper"}:
         documents["solutions"], entry = composer.solutions(candidate)
-        documents["key"] = composer.marking_key([entry])
+        documents["key"] = composer.key_pages(next(key_pieces(exam, [entry])), 0)
     pdfs = [fonts.pdf(documents[kind].data, documents[kind].images) for kind in kinds]
     return *pdfs, composer.warnings()
 
@@ -58,7 +59,7 @@ def _poppler(pdf, *command):
 
 def pages(pdf):
     """The text of each page, with single spaces."""
-    text = _poppler(pdf, "pdftotext", "-layout", "-", "-").decode().replace("\u200b", "")
+    text = _poppler(pdf, "pdftotext", "-layout", "-", "-").decode()
     return [" ".join(page.split()) for page in text.split("\f")[:-1]]
 
 

@@ -46,6 +46,7 @@ def test_whatever_is_too_long_stays_on_the_page():
     deep = (
         "".join("  " * depth + "- deeper\n" for depth in range(9)) + "\n" + "*a " * 60 + "b*" * 60
     )
+    deep += "\n\n" + "".join("> " * 9 + line for line in ("|a|b|\n", "|-|-|\n", "|c|d|\n"))
     body = f"{table}\n{table}{row * 60}\n{deep}\n\n```\n{word}\n```\n\n" + f"{words}\n\n" * 12
     exam = exam_of(question(title=words, text=body + "LAST", parts=parts), title=words)
     *pdfs, _ = typeset(exam, ALL, Student("9" * 64, word, ""))

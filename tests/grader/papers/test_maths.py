@@ -62,8 +62,8 @@ def test_a_long_equation_is_broken_or_shrunk_and_loses_no_term(poppler):
     assert text(pdf).count("1040") == 3
 
 
-PIECES = r"""x 1.5 ^ _ ' { } {} & \\ \frac \sqrt \sqrt[3] \left( \right) \right. \bar \text{a} \big( \sum
-\mathbf \begin{matrix} \end{matrix} \begin{cases} \end{cases} \begin{align} \end{align} \binom
+PIECES = r"""x 1.5 ^ _ ' { } {} & \\ \frac \sqrt \sqrt[3] \left( \right) \right. \bar \text{a} \big(
+\sum \mathbf \begin{matrix} \end{matrix} \begin{cases} \end{cases} \begin{align} \end{align} \binom
 \underbrace \overset \boxed \phantom \hspace{9em} \! \mathrm " # | é \limits \cancel \color{red}
 \substack \displaystyle \xrightarrow \middle| \mathcal \over""".split()  # noqa: SIM905
 FORMULAS = st.lists(st.sampled_from(PIECES), min_size=1, max_size=6).map(" ".join)

@@ -9,6 +9,7 @@ import segno
 from grader import invigilation, links, printing
 from grader.cohort import issued_papers
 from grader.errors import NotFound, Refusal
+from grader.papers import marking_key
 from grader.printing import PrintOptions, print_papers
 from tests.grader import examples
 from tests.grader.examples import AUTHOR, EITHER_OR, POOL, WITH_CONCEPTS, exam, issue
@@ -123,6 +124,18 @@ def test_solutions_have_the_keys_and_the_markers_have_ranges_that_grade_accepts(
         ends[student] = {"Q1.R": low if student == "s01" else high, "Q2.dsi": letter}
     examples.grade(database, ends)
     assert [total for total, _ in examples.totals(database).values()] == [3, 3]
+
+
+def test_a_key_set_in_pieces_has_one_opening_and_running_page_numbers(database, monkeypatch):
+    monkeypatch.setattr(marking_key, "LINES_AT_ONCE", 2)
+    part = "  - {id: why, kind: written, ask: Why, answer: 'Each end takes {{w * L / 2}} kN.'}\n"
+    issue(database, exam(questions="[{id: Q1, use: ./beam.yaml}]", beam=examples.BEAM + part), 2)
+    first, second = pages(printed(database, solutions=True)["_marking-key.pdf"])
+    assert "For markers only" in first
+    assert "For markers only" not in second
+    assert second.endswith("Page 2")
+    for page, keys in zip((first, second), examples.right_answers(database).values(), strict=True):
+        assert re.findall(r"Each end takes (\S+) kN", page) == [f"{keys['Q1.R']:g}"]
 
 
 def test_one_student_gets_the_same_file_as_in_a_run_for_all(database):

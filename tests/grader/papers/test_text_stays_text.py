@@ -6,7 +6,7 @@ import pytest
 
 from grader.gradebook import Student
 from grader.papers.typesetter import TEMPLATES
-from tests.grader.papers.reading import exam_of, overrun, question, text, typeset
+from tests.grader.papers.reading import exam_of, question, text, typeset
 
 pytestmark = pytest.mark.usefixtures("poppler")
 
