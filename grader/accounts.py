@@ -1,6 +1,9 @@
 """Staff accounts: the first one, signing in, passwords, and links with which to set one."""
 
 import re
+import threading
+from collections.abc import Iterator
+from contextlib import contextmanager, nullcontext
 from dataclasses import dataclass
 from datetime import timedelta
 
@@ -9,7 +12,7 @@ from sqlalchemy.orm import Session
 
 from grader import clock, passwords, throttling
 from grader.courses import adopt_unstaffed_courses
-from grader.errors import Conflict, NotFound, Refusal
+from grader.errors import Conflict, NotFound, Refusal, Unavailable
 from grader.links import new_token
 from grader.sheets.phrases import quoted
 from grader.store.database import Database
@@ -20,6 +23,7 @@ LINK_LIFE = timedelta(days=7)
 LONGEST_NAME = 200
 
 _SET_UP_KEY = "set_up_key"
+_hashing = threading.Semaphore(3)
 _EMAIL = re.compile(r"[^@\s]{1,64}@[^@\s]{1,190}")
 
 
@@ -132,10 +136,11 @@ def authenticate(database: Database, email: str, password: str, device: str = ""
     """
     email = email.strip().lower()
     counter = f"device:{device}:{email}" if device else f"staff:{email}"
-    throttling.admit(database, counter)
-    with database.read() as session:
-        user = user_of(session, email)
-    right = passwords.matches(user.password_hash if user else None, password)
+    with nullcontext() if device else _turn_to_guess():
+        throttling.admit(database, counter)
+        with database.read() as session:
+            user = user_of(session, email)
+        right = passwords.matches(user.password_hash if user else None, password)
     if user is None or not right or user.disabled:
         raise WrongPassword("That email address and that password do not go together.")
     throttling.forgive(database, counter)
@@ -239,6 +244,17 @@ def find_user(session: Session, email: str) -> User:
     if user := user_of(session, email):
         return user
     raise NotFound(f"{quoted(email)} has no account.")
+
+
+@contextmanager
+def _turn_to_guess() -> Iterator[None]:
+    """Hashing is slow on purpose; guesses at many accounts must not take the threads of saves."""
+    if not _hashing.acquire(blocking=False):
+        raise Unavailable("Too many sign-ins are being checked at once.")
+    try:
+        yield
+    finally:
+        _hashing.release()
 
 
 def _linked_user(session: Session, token: str, *, lock: bool = False) -> User:

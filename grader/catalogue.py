@@ -136,10 +136,13 @@ def _built_in(name: str) -> Question:
 
 @cache
 def _built_in_cards() -> tuple[Card, ...]:
-    return tuple(
+    """Shelves with no picture on them come last."""
+    cards = [
         _card(name, name, path.parent.name.replace("-", " ").capitalize(), read_source(path))
         for name, path in bank.question_paths().items()
-    )
+    ]
+    pictured = {card.shelf for card in cards if card.pictured}
+    return tuple(sorted(cards, key=lambda card: card.shelf not in pictured))
 
 
 @lru_cache(maxsize=512)

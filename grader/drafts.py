@@ -200,12 +200,10 @@ def issue(
 
 
 def _kept(database: Database, course_id: int, use: str, issued: Question, author: str) -> str:
-    """The `use` by which the course has this very question, which is saved if need be."""
-    try:
-        if catalogue.resolve(database, course_id, use).source == issued.source:
-            return use
-    except QuestionError:
-        pass
+    """A question that came from a file is saved in the course; any other is taken as it is now."""
+    versions = saved_questions.history(database, course_id, catalogue.name_of(use))
+    if use in bank.question_paths() or any(each.source == issued.source for each in versions):
+        return use
     name = saved_questions.free_name(database, course_id, PurePosixPath(use).stem)
     saved_questions.save(database, course_id, name, issued.source, issued.files, author=author)
     return catalogue.use_of(name)

@@ -29,12 +29,16 @@ class Waiting(NamedTuple):
 
 
 def waiting(database: Database, exam_id: str) -> list[Waiting]:
-    with database.read() as session:
-        stale = _any_stale(session, exam_id)
-    if stale:
+    if needs_marking(database, exam_id):
         marked_ledger(database, exam_id)
     with database.read() as session:
         return sorted(_waiting(session, exam_id))
+
+
+def needs_marking(database: Database, exam_id: str) -> bool:
+    """Whether an answer is newer than its mark, so that `waiting` has the class to mark first."""
+    with database.read() as session:
+        return _any_stale(session, exam_id)
 
 
 def neighbours(

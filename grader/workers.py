@@ -30,6 +30,8 @@ Task = Callable[[Database, Job, Progress], Outcome]
 
 HEARTBEAT_SECONDS = 5.0
 PROGRESS_SECONDS = 0.7
+MOST_WAITING = 4
+"""Each page that waits for a child holds one of the threads that also take saves."""
 _NICENESS = 10
 _BELOW_NORMAL_PRIORITY_CLASS = 0x4000
 
@@ -39,9 +41,9 @@ _log = logging.getLogger(__name__)
 class Children:
     """Processes that are started on first use, and replaced if one dies."""
 
-    def __init__(self, database: Database, most: int) -> None:
+    def __init__(self, database: Database, most: int, niceness: int = _NICENESS) -> None:
         self._url = database.engine.url.render_as_string(hide_password=False)
-        self._most = most
+        self._most, self._niceness = most, niceness
         self._pool: ProcessPoolExecutor | None = None
         self._lock = threading.Lock()
 
@@ -55,7 +57,7 @@ class Children:
                     return self._pool.submit(_with_database, self._url, work, args, kwargs)
             # A forked child would inherit locks that other threads hold; Windows cannot fork.
             context = multiprocessing.get_context("spawn")
-            self._pool = ProcessPoolExecutor(self._most, context, _become_worker)
+            self._pool = ProcessPoolExecutor(self._most, context, _become_worker, (self._niceness,))
             return self._pool.submit(_with_database, self._url, work, args, kwargs)
 
     def close(self) -> None:
@@ -74,16 +76,21 @@ class Workers:
     def __init__(self, database: Database) -> None:
         self._database = database
         self._for_pages = Children(database, most=2)
+        self._waiting = threading.Semaphore(MOST_WAITING)
         self._for_jobs = Children(database, most=2)
 
     def compute(self, work: Callable[..., T], *args: Any, heavy: bool) -> T:
         """`work(database, *args)`, waited for."""
         if not heavy:
             return work(self._database, *args)
+        if not self._waiting.acquire(blocking=False):
+            raise Unavailable(f"{MOST_WAITING} reports are being worked out already.")
         try:
             return self._for_pages.submit(work, *args).result()
         except BrokenProcessPool:
             raise Unavailable("A worker process died, perhaps for lack of memory.") from None
+        finally:
+            self._waiting.release()
 
     def start(self, job: Job, task: Task, *, heavy: bool) -> threading.Thread:
         """Returns the thread that vouches for the job, which ends when the job does."""
@@ -144,14 +151,14 @@ def _opened(url: str) -> Database:
     return open_database(url)
 
 
-def _become_worker() -> None:
+def _become_worker(niceness: int) -> None:
     if sys.platform == "win32":
         import ctypes
 
         this_process = ctypes.c_void_p(-1)
         ctypes.windll.kernel32.SetPriorityClass(this_process, _BELOW_NORMAL_PRIORITY_CLASS)
     else:
-        os.nice(_NICENESS)
+        os.nice(niceness)
     # Ctrl+C reaches every process of the terminal; a child then ends at once, with no traceback.
     signal.signal(signal.SIGINT, signal.SIG_DFL)
     threading.Thread(target=_end_with_parent, daemon=True).start()

@@ -14,6 +14,7 @@ from grader.web.staff import (
     editor,
     entry,
     exams,
+    keeping,
     login,
     marking,
     practice,
@@ -31,7 +32,7 @@ blueprint.before_request(access.guard)
 blueprint.url_defaults(access.fill_address)
 blueprint.context_processor(wording.template_names)
 for _pages in (
-    *(entry, account, courses, bank, editor, practice, builder),
+    *(entry, account, courses, bank, editor, practice, builder, keeping),
     *(exams, students, marking, corrections, results, downloads, work),
 ):
     blueprint.register_blueprint(_pages.blueprint)

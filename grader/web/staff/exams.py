@@ -3,7 +3,7 @@
 from flask import Blueprint, render_template, request
 from werkzeug import Response
 
-from grader import drafts, exams, invigilation, marking_queue, overviews
+from grader import drafts, exams, invigilation, overviews
 from grader.editions import issued_exam
 from grader.paging import Query
 from grader.sheets.phrases import counted
@@ -11,6 +11,7 @@ from grader.web.context import database
 from grader.web.staff import access, forms, work
 from grader.web.staff.access import EXAM, Rule, allow
 from grader.web.staff.attachments import attachment
+from grader.web.staff.marking import waiting_answers
 from grader.web.staff.roster_form import posted_roster
 
 blueprint = Blueprint("exams", __name__, url_prefix=EXAM)
@@ -23,7 +24,7 @@ def overview() -> str:
         "staff/overview.html",
         issued=issued_exam(database(), access.exam().id),
         counts=work.of_exam(overviews.room, Query()).states,
-        waiting=len(work.of_exam(marking_queue.waiting)),
+        waiting=len(waiting_answers()),
     )
 
 

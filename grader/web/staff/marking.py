@@ -21,10 +21,16 @@ blueprint = Blueprint("marking", __name__, url_prefix=EXAM)
 _DECISIONS = ("rubric", "score", "correct", "zero", "clear")
 
 
+def waiting_answers() -> list[marking_queue.Waiting]:
+    exam = access.exam()
+    heavy = work.is_crowd(exam.students) and marking_queue.needs_marking(database(), exam.id)
+    return work.compute(marking_queue.waiting, exam.id, heavy=heavy)
+
+
 @blueprint.get("/marking")
 @allow(Rule.STAFF)
 def queue() -> str:
-    waiting = work.of_exam(marking_queue.waiting)
+    waiting = waiting_answers()
     firsts = {each.item: each for each in reversed(waiting)}
     counts = Counter(each.item for each in waiting)
     items = [(firsts[item], count) for item, count in counts.items()]
@@ -113,6 +119,6 @@ def _item() -> str:
 
 
 def _place_in_queue() -> dict[str, Any]:
-    waiting = work.of_exam(marking_queue.waiting)
+    waiting = waiting_answers()
     before, after = marking_queue.neighbours(waiting, _item(), paper_named()[1])
     return {"before": before, "after": after, "waiting": len(waiting)}

@@ -62,8 +62,13 @@ function element(tag, className, textContent) {
 }
 
 function numberLines() {
-  const lines = source.value.split("\n");
-  gutter.replaceChildren(...lines.map((_, at) => element("div", flagged.get(at + 1) ?? "", at + 1)));
+  const rows = source.value.split("\n").map((text, at) => {
+    const row = element("div", flagged.get(at + 1) ?? "", "");
+    row.dataset.line = at + 1;
+    row.append(element("span", "", text));
+    return row;
+  });
+  gutter.replaceChildren(...rows);
   gutter.scrollTop = source.scrollTop;
 }
 
@@ -72,7 +77,7 @@ function goToLine(number) {
   const start = lines.slice(0, number - 1).reduce((sum, line) => sum + line.length + 1, 0);
   source.focus();
   source.setSelectionRange(start, start + (lines[number - 1] ?? "").length);
-  source.scrollTop = (number - 5) * gutter.firstChild.offsetHeight;
+  source.scrollTop = (gutter.children[number - 1]?.offsetTop ?? 0) - source.clientHeight / 3;
 }
 
 function notice({ severity, message, line }) {

@@ -1,5 +1,6 @@
 // What the staff pages add, by data attributes, to forms that work without it.
 
+const DOUBLE_CLICK = 2_000;
 const POLL = 700;
 const REFRESH = 15_000;
 
@@ -18,6 +19,15 @@ async function partOf(url, id) {
 
 each("[data-confirm]", (form) => {
   form.addEventListener("submit", (event) => confirm(form.dataset.confirm) || event.preventDefault());
+});
+
+// A double click must not issue, add or move anything twice.
+let sent = {};
+addEventListener("submit", (event) => {
+  if (event.defaultPrevented) return;
+  const again = sent.by === event.submitter && event.timeStamp - sent.at < DOUBLE_CLICK;
+  if (again) event.preventDefault();
+  else sent = { by: event.submitter, at: event.timeStamp };
 });
 
 each("[data-guarded]", (form) => {

@@ -144,6 +144,15 @@ def test_a_withdrawn_exam_is_a_draft_again_with_its_own_questions(database, lect
     assert texts == [examples.BEAM, examples.CONCEPTS]
 
 
+def test_a_question_mended_after_the_issue_is_in_the_next_one(database, lecturer, drafted):
+    issue(lecturer)
+    mended = examples.BEAM.replace("A span", "A beam")
+    lecturer.submit(f"{COURSE}/editor?question=own", source=mended)
+    assert issued_exam(database, "quiz").questions[0].question.source == examples.BEAM
+    issue(lecturer, lecturer.post(f"{COURSE}/exams/quiz/withdraw").request.path)
+    assert issued_exam(database, "quiz").questions[0].question.source == mended
+
+
 def test_an_answered_exam_is_copied_but_not_withdrawn(database, lecturer, issued):
     examples.grade(database, {"s01": {"Q1.R": "1"}})
     before = examples.contents(database)

@@ -22,7 +22,7 @@ def test_the_bank_is_listed_whole_and_searched(lecturer):
         page = lecturer.get(f"{COURSE}/questions", **query).text
         return re.findall(r'class="cover" href="[^"]*/([^"/]+)"', page)
 
-    assert listed() == bank.names()
+    assert sorted(listed()) == sorted(bank.names())
     assert "two-span-beam" in listed(q="TWO-SPAN continuous") and len(listed(q="two-span")) < 20
     shelf = [name for name in bank.names() if bank.path_of(name).parent.name == "influence-lines"]
     assert listed(only="Influence lines") == shelf
