@@ -17,8 +17,9 @@ def find_programs():
 
 
 class Cluster:
-    def __init__(self, programs):
+    def __init__(self, programs, durable=False):
         self.programs = programs
+        self.fsync = "on" if durable else "off"
         self.folder = Path(tempfile.mkdtemp(prefix="kingpost-pg-"))
         # initdb refuses to run as root.
         self.user = "postgres" if os.geteuid() == 0 else None
@@ -37,7 +38,7 @@ class Cluster:
         )
 
     def start(self):
-        options = f"-c listen_addresses='' -k {self.folder} -c fsync=off"
+        options = f"-c listen_addresses='' -k {self.folder} -c fsync={self.fsync}"
         self.run("pg_ctl", "start", "--wait", "-l", self.folder / "log", "-o", options)
 
     def stop(self):
