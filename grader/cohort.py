@@ -22,7 +22,10 @@ _THAWED_AT_ONCE = 100
 
 @dataclass(frozen=True)
 class Seat:
-    """One student's paper. `questions` lacks those that a `draw` gave to others."""
+    """One student's paper. `questions` lacks those that a `draw` gave to others.
+
+    started: they pressed Start or Submit. Without a time limit, a mail scanner opens a paper too.
+    """
 
     paper_id: int
     student: Student
@@ -87,7 +90,7 @@ def load_cohort(session: Session, exam_id: str, student_id: str | None = None) -
             Paper.questions,
             Paper.revision,
             Paper.answers,
-            Paper.started_at,
+            Paper.started_at if issued.minutes else Paper.submitted_at,
             Enrolment.student_id,
             Enrolment.name,
             Enrolment.email,

@@ -43,7 +43,7 @@ class Ledger:
     rulings: Mapping[str, Ruling]
 
     def present(self, row: int) -> bool:
-        """A student is absent until they open their paper, or staff enter something for them."""
+        """A student is absent until they start, save or submit, or staff enter something."""
         seat = self.cohort.seats[row]
         return seat.started or seat.revision > 0 or seat.paper_id in self.overrides
 

@@ -40,8 +40,14 @@ def test_sheets_and_the_web_reach_one_gradebook_and_absent_is_not_zero(any_datab
     assert [(each.student_id, each.item) for each in done.unreadable] == [("s02", "Q2.R")]
     assert (done.students, done.stored, done.absent) == (2, 7, ("s03", "s04", "s05"))
     sitting.save(any_database, tokens[2], {"Q2.M": str(right["s03"]["Q2.M"])})
-    sitting.open_paper(any_database, tokens[3])
+    sitting.submit(any_database, tokens[3])
+    sitting.open_paper(any_database, tokens[4])  # as a mail scanner does
     assert [total for total, _ in totals(any_database).values()] == [15, 3, 6, 0, None]
+
+
+def test_a_student_who_pressed_start_is_not_absent(database):
+    sitting.open_paper(database, issue(database, exam("minutes: 30"))[0])
+    assert [total for total, _ in totals(database).values()] == [0, None, None]
 
 
 def test_a_dry_run_says_the_same_and_stores_nothing(database):
