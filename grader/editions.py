@@ -56,8 +56,13 @@ class Sources:
         return parse_exam(self.exam, origin, resolve)
 
 
-def issued_exam(database: Database, exam_id: str) -> Exam:
-    """The exam as issued or last regraded. For its present times, ask `exams.summary`."""
+def issued_exam(database: Database, exam_id: str, digest: str = "") -> Exam:
+    """The exam as issued or last regraded. For its present times, ask `exams.summary`.
+
+    A caller who has just read the edition's `digest` usually saves the queries.
+    """
+    if exam := _parsed.get(digest):
+        return exam
     with database.read() as session:
         return exam_of(session, find_exam(session, exam_id))
 

@@ -6,7 +6,7 @@ Nothing here marks or reads a question file, and nothing here holds a key.
 import hashlib
 import json
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Any
 
@@ -19,7 +19,7 @@ from grader.gradebook import Student
 from grader.store import entries
 from grader.store.columns import storable
 from grader.store.database import Database
-from grader.store.models import Enrolment, IssuedExam, Paper, Source
+from grader.store.models import Edition, Enrolment, IssuedExam, Paper, Source
 from grader.timing import State, Timing
 from question_bank.boxes import BoxKind
 from question_bank.errors import suggest
@@ -31,6 +31,7 @@ _FIND = (
     select(
         Paper.id,
         Paper.exam_id,
+        Paper.token,
         Paper.questions,
         Paper.revision,
         Paper.answers,
@@ -38,6 +39,7 @@ _FIND = (
         IssuedExam.course_id,
         IssuedExam.title,
         IssuedExam.items,
+        Edition.digest,
         Enrolment.student_id,
         Enrolment.name,
         Enrolment.email,
@@ -45,6 +47,7 @@ _FIND = (
     )
     .select_from(Paper)
     .join(IssuedExam)
+    .join(Edition, (Edition.exam_id == IssuedExam.id) & (Edition.number == IssuedExam.edition))
     .join(Enrolment)
     .where(Paper.token == bindparam("token"))
 )
@@ -62,9 +65,14 @@ class Receipt:
 
 @dataclass(frozen=True)
 class Sitting:
-    """A paper as it stood at `now`. `receipt` is there once it is submitted or its time is up."""
+    """A paper as it stood at `now`. `receipt` is there once it is submitted or its time is up.
 
+    `edition` is the digest of the exam's present sources.
+    """
+
+    token: str = field(repr=False)
     exam_id: str
+    edition: str
     course_id: int
     title: str
     student: Student
@@ -123,14 +131,18 @@ def open_paper(database: Database, token: str) -> Sitting:
 
 
 def save(
-    database: Database, token: str, answers: Mapping[str, object], revision: int | None = None
+    database: Database,
+    token: str,
+    answers: Mapping[str, object],
+    revision: int | None = None,
+    arrived: datetime | None = None,
 ) -> Saved:
     """Store the named items, all or none; "" clears one. They are on disk when this returns.
 
-    With `revision`, refuse if one of these items has been saved since.
+    With `revision`, refuse if one of these items has been saved since. The time at which it
+    `arrived` counts, by default the present: no wait in a queue or for a lock makes a save late.
     """
-    # The time of arrival counts: a wait for the lock must not make a save late.
-    now = clock.now()
+    now = arrived or clock.now()
     with database.write() as session:
         paper = _find(session, token, lock=True)
         times = Timing.of(paper)
@@ -211,7 +223,9 @@ def _require_unchanged(paper: Any, items: Mapping[str, str], revision: int) -> N
 def _sitting(paper: Any, now: datetime) -> Sitting:
     times = Timing.of(paper)
     return Sitting(
+        token=paper.token,
         exam_id=paper.exam_id,
+        edition=paper.digest,
         course_id=paper.course_id,
         title=paper.title,
         student=Student(paper.student_id, paper.name, paper.email),

@@ -1,6 +1,7 @@
 """Running the service."""
 
 import errno
+import gc
 import logging
 import os
 import re
@@ -19,7 +20,6 @@ if TYPE_CHECKING:
     from grader.links import Link
     from grader.store.database import Database
 
-THREADS = 8
 MOST_CONNECTIONS = 10_000
 IDLE_SECONDS = 120
 _BACKLOG = 2_048
@@ -103,18 +103,20 @@ def _run(
     from waitress.server import create_server
 
     from grader.web import create_app
-    from grader.web.connections import Connections
     from grader.web.context import BASE_URL
+    from grader.web.server.connections import Connections
+    from grader.web.server.dispatcher import Dispatcher
 
     app = create_app(database)
     local = _address(host, listener.getsockname()[1])
     base = app.config[BASE_URL] or local
+    dispatcher = Dispatcher(app, urlsplit(base).path)
     sockets: dict[int, Any] = {}
-    server = create_server(
-        app,
+    create_server(
+        dispatcher,
+        _dispatcher=dispatcher,  # type: ignore[arg-type]
         map=sockets,
         sockets=[listener],
-        threads=THREADS,
         backlog=_BACKLOG,
         connection_limit=_connection_limit(),
         channel_timeout=IDLE_SECONDS,
@@ -123,8 +125,8 @@ def _run(
         url_prefix=urlsplit(base).path,
         ident="Kingpost",
     )
-    # Requests that wait for a thread are normal when a room starts together.
-    logging.getLogger("waitress.queue").setLevel(logging.ERROR)
+    # What is loaded by now stays, and no collection need hold saves up to look through it.
+    gc.freeze()
     logging.getLogger("waitress").addFilter(_without_path)
     say(f"Kingpost is serving {database.name} at {local}/ (Ctrl+C stops it).")
     announce(base)
@@ -133,7 +135,7 @@ def _run(
     try:
         Connections(sockets).serve()
     except KeyboardInterrupt:
-        server.task_dispatcher.shutdown()
+        dispatcher.shutdown()
 
 
 def _without_path(record: logging.LogRecord) -> bool:

@@ -7,7 +7,18 @@ from flask import Flask
 from grader.links import checked_base_url
 from grader.secret_key import secret_key
 from grader.store.database import Database, open_database
-from grader.web import api, entrance, failures, filters, health, paper, practice, security, staff
+from grader.web import (
+    api,
+    entrance,
+    failures,
+    filters,
+    health,
+    paper,
+    practice,
+    security,
+    staff,
+    static_files,
+)
 from grader.web.context import BASE_URL, DATABASE
 
 __all__ = ["create_app"]
@@ -18,7 +29,7 @@ def create_app(database: Database | None = None, base_url: str | None = None) ->
 
     `base_url` is the address at which people reach the service; with https, cookies are secure.
     """
-    app = Flask(__name__)
+    app = Flask(__name__, static_url_path=static_files.address())
     database = app.extensions[DATABASE] = database or open_database()
     base_url = base_url or os.environ.get(BASE_URL)
     app.config[BASE_URL] = checked_base_url(base_url).rstrip("/") if base_url else None
@@ -29,6 +40,7 @@ def create_app(database: Database | None = None, base_url: str | None = None) ->
     for routes in (entrance, paper, practice, api, health):
         app.register_blueprint(routes.blueprint)
     staff.register(app)
+    static_files.keep_in_memory(app)
     # A server may fork next, and a connection must not be shared with the child.
     database.close()
     return app

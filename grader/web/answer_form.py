@@ -6,6 +6,7 @@ the boxes that the student changed are saved, and none over an answer that they 
 
 from collections.abc import Mapping
 from dataclasses import dataclass
+from datetime import datetime
 
 from grader import sitting
 from grader.errors import StaleRevision
@@ -33,17 +34,23 @@ def changes_in(form: Mapping[str, str]) -> list[Change]:
     return [box for box in boxes if box.seen != fingerprint(box.text)]
 
 
-def save_changes(database: Database, token: str, changes: list[Change]) -> dict[str, str]:
+def save_changes(
+    database: Database, token: str, changes: list[Change], arrived: datetime | None
+) -> dict[str, str]:
     """Returns the typed texts that were not saved, because a newer answer stands in their box."""
+    if not changes:
+        return {}
     for _ in range(_ATTEMPTS - 1):
         try:
-            return _save(database, token, changes)
+            return _save(database, token, changes, arrived)
         except StaleRevision:
             continue
-    return _save(database, token, changes)
+    return _save(database, token, changes, arrived)
 
 
-def _save(database: Database, token: str, changes: list[Change]) -> dict[str, str]:
+def _save(
+    database: Database, token: str, changes: list[Change], arrived: datetime | None
+) -> dict[str, str]:
     paper = sitting.look(database, token)
     fresh: dict[str, str] = {}
     clashing: dict[str, str] = {}
@@ -53,5 +60,5 @@ def _save(database: Database, token: str, changes: list[Change]) -> dict[str, st
             known = change.seen in map(fingerprint, as_sent_back(saved))
             (fresh if known else clashing)[change.item] = change.text
     if fresh or clashing:
-        sitting.save(database, token, fresh, paper.revision)
+        sitting.save(database, token, fresh, paper.revision, arrived)
     return clashing

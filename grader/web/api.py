@@ -9,10 +9,10 @@ from werkzeug.datastructures import WWWAuthenticate
 from werkzeug.exceptions import Unauthorized
 
 from grader import sitting, student_paper
-from grader.errors import NotFound, Refusal
+from grader.errors import NotFound, Refusal, Unavailable
 from grader.sitting import Sitting
 from grader.web import documents
-from grader.web.context import database
+from grader.web.context import arrived, database
 from grader.web.security import LARGEST_FORM, csrf
 
 blueprint = Blueprint("api", __name__, url_prefix="/api/v1")
@@ -45,8 +45,13 @@ def status() -> Response:
 
 @blueprint.put("/answers")
 def answers() -> Response:
-    _look()
-    saved = sitting.save(database(), _token(), json_object(), _revision())
+    try:
+        saved = sitting.save(database(), _token(), json_object(), _revision(), arrived())
+    except Unavailable:
+        raise
+    except Refusal:
+        _look()  # an unknown token outranks whatever else is wrong
+        raise
     return _at_revision(documents.saved(saved), saved.revision)
 
 
@@ -102,7 +107,6 @@ def _token() -> str:
 
 
 def _look() -> Sitting:
-    """Also keeps a stranger out of the queue for the write lock."""
     try:
         return sitting.look(database(), _token())
     except NotFound as refusal:

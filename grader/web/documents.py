@@ -5,6 +5,7 @@ from datetime import UTC, datetime
 from fractions import Fraction
 from typing import Any
 
+from grader import clock
 from grader.marking.echo import Echo
 from grader.sitting import Saved, Sitting
 from grader.student_paper import Results, ShownPaper
@@ -33,7 +34,11 @@ def status(sitting: Sitting) -> Document:
 
 
 def saved(save: Saved) -> Document:
-    return {"revision": save.revision, "now": _moment(save.at), "deadline": _moment(save.deadline)}
+    return {
+        "revision": save.revision,
+        "now": _moment(clock.now()),
+        "deadline": _moment(save.deadline),
+    }
 
 
 def readings(echoes: Mapping[str, Echo]) -> Document:

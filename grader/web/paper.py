@@ -5,7 +5,6 @@ paper's token-free address in the address bar.
 """
 
 from collections.abc import Mapping
-from datetime import timedelta
 from typing import Any
 
 from flask import (
@@ -24,12 +23,10 @@ from grader.errors import NotFound, Refusal
 from grader.sitting import Sitting
 from grader.timing import State
 from grader.web import answer_form, documents, paper_cookie, review
-from grader.web.context import database
+from grader.web.context import arrived, database
 from grader.web.failures import refused_page
 from grader.web.question_views import marked_views, paper_views
 from grader.web.security import csrf
-
-_DRAWN_AHEAD = timedelta(hours=2)
 
 blueprint = Blueprint("paper", __name__)
 # Each form carries its own paper's token, which another site cannot know. Unlike a session's
@@ -74,7 +71,7 @@ def act(**address: str) -> Response:
 
 
 def _act(paper: Sitting, token: str, changes: list[answer_form.Change]) -> Response:
-    if clashing := answer_form.save_changes(database(), token, changes):
+    if clashing := answer_form.save_changes(database(), token, changes, arrived()):
         return make_response(_writing(sitting.look(database(), token), token, clashing), 409)
     here, step = request.script_root + request.path, request.form.get("step")
     if step == "leave":
@@ -113,10 +110,10 @@ def _outside_the_sitting(paper: Sitting) -> tuple[str, dict[str, Any]]:
     if paper.shows_questions:
         shown = student_paper.shown_paper(database(), paper)
         return "receipt", {"views": paper_views(shown, paper.answers)}
-    if paper.state is State.MISSED or (paper.timing.opens or paper.now) > paper.now + _DRAWN_AHEAD:
+    if not student_paper.is_due(paper.timing, paper.now):
         return "cover", {}
     # A room arrives over minutes but starts in seconds, so its figures are drawn as it arrives.
-    exam = student_paper.preview_paper(database(), paper.exam_id, paper.student.student_id).exam
+    exam = student_paper.drawn_paper(database(), paper).exam
     return "cover", {"instructions": exam.instructions if paper.state is State.READY else ""}
 
 

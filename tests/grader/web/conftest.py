@@ -7,7 +7,7 @@ import pytest
 from waitress import create_server, wasyncore
 
 from grader.web import create_app
-from grader.web.connections import Connections
+from grader.web.server.connections import Connections
 from tests.grader.web.browsing import DESKTOP
 
 

@@ -6,11 +6,13 @@ import pytest
 from grader import sitting
 from grader.errors import Refusal
 from grader.store.database import sqlite_url
-from grader.web import create_app
+from grader.web import create_app, static_files
 from tests.grader import examples
 
 
-@pytest.mark.parametrize("path", ["/", "/healthz", "/missing", "/api/v1/paper", "/static/paper.js"])
+@pytest.mark.parametrize(
+    "path", ["/", "/healthz", "/missing", "/api/v1/paper", f"{static_files.address()}/paper.js"]
+)
 def test_every_response_has_the_security_headers(client, path):
     with client.get(path) as response:
         headers = response.headers

@@ -6,8 +6,8 @@ from http.client import HTTPConnection
 
 from waitress import create_server, wasyncore
 
-from grader.web import connections
-from grader.web.connections import Connections
+from grader.web.server import connections
+from grader.web.server.connections import Connections
 
 
 def echo(environ, start_response):

@@ -1,0 +1,1 @@
+"""The server behind `kingpost serve`: waitress, arranged so that saves come first."""

@@ -1,0 +1,135 @@
+"""Which lane a request takes, and whether it is refused for want of time."""
+
+import logging
+import math
+import os
+import re
+import threading
+import time
+from collections.abc import Iterable
+from typing import Any, NamedTuple
+from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
+
+from flask import Flask
+
+from grader import clock
+from grader.web.context import ARRIVED, DATABASE
+from grader.web.server.busy import busy
+from grader.web.server.drawing_ahead import draw_ahead
+from grader.web.server.lanes import Lane, Patience
+from grader.web.server.page_process import PageProcess
+
+# The paper's script gives a request up after 12 seconds.
+SAVES = Patience(burst=8.0, standing=0.15, overload=10.0)
+GLANCES = Patience(burst=4.0, standing=1.0)
+PAGES = Patience(burst=15.0, standing=15.0)
+READINGS = Patience(burst=2.0, standing=0.5)
+SAVES_BEHIND = 1.0
+"""Seconds of waiting among saves beyond which no time is spent on reading answers back."""
+
+_MOST_PAGE_PROCESSES = 4
+_LARGEST_PASSED_ON = 1_000_000
+_WARN_EVERY = 60.0
+_IDLE_POLL = 0.1
+_TOKEN = re.compile(r"(?:^/s/|kingpost_paper=|Bearer )([\w-]+)")
+
+_log = logging.getLogger(__name__)
+
+
+class _Route(NamedTuple):
+    lane: Lane
+    app: WSGIApplication
+
+
+class Dispatcher:
+    """Is both waitress's task dispatcher and its WSGI app. `prefix` begins every address."""
+
+    def __init__(self, app: Flask, prefix: str = "") -> None:
+        self._prefix = prefix
+        # SQLite has one writer at a time; a second thread reads its request meanwhile.
+        self._saves = _Route(Lane(2 if app.extensions[DATABASE].is_sqlite else 4, SAVES), app)
+        self._readings = _Route(Lane(1, READINGS), app)
+        self._glances = _Route(Lane(2, GLANCES), app)
+        self._files = _Route(Lane(1), app)
+        self._others = _Route(Lane(8), app)
+        self._refusals = _Route(Lane(1), busy)
+        count = min(os.cpu_count() or 1, _MOST_PAGE_PROCESSES)
+        self._processes = [PageProcess(app) for _ in range(count)]
+        self._pages = [_Route(Lane(1, PAGES), process) for process in self._processes]
+        self._serving = threading.local()
+        self._warned = -math.inf
+        self._stopped = threading.Event()
+        ahead = (app.extensions[DATABASE], self._draw_when_idle, self._stopped)
+        threading.Thread(target=draw_ahead, args=ahead, daemon=True).start()
+
+    def add_task(self, channel: Any) -> None:
+        """Waitress calls this with a connection on which a whole request has arrived."""
+        arrived, (lane, app) = clock.now(), self._route(channel.requests[0])
+
+        def serve() -> None:
+            self._serving.app, self._serving.arrived = app, arrived
+            channel.service()
+
+        lane.add(serve)
+
+    def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
+        environ[ARRIVED] = self._serving.arrived
+        app: WSGIApplication = self._serving.app
+        return app(environ, start_response)
+
+    def shutdown(self) -> None:
+        """Saves that have arrived are stored first."""
+        self._stopped.set()
+        self._saves.lane.close(SAVES.burst)
+        rest = (self._readings, self._glances, self._files, self._others, self._refusals)
+        for route in (*rest, *self._pages):
+            route.lane.close(0)
+        for process in self._processes:
+            process.close()
+
+    def _route(self, request: Any) -> _Route:
+        """A form is never refused, since a browser does not send it again by itself."""
+        if request.error:
+            return self._others
+        path, reads = request.path.removeprefix(self._prefix), request.command in ("GET", "HEAD")
+        if path.startswith("/static/"):
+            return self._files
+        if path in ("/api/v1/answers", "/api/v1/submit"):
+            return self._unless_full(self._saves)
+        if path == "/api/v1/readings":
+            behind = self._saves.lane.expected_wait > SAVES_BEHIND
+            return self._refuse() if behind else self._unless_full(self._readings)
+        if path in ("/api/v1/status", "/healthz"):
+            return self._unless_full(self._glances)
+        if path.startswith(("/s/", "/paper/")) and not reads:
+            return self._saves
+        if path.startswith(("/s/", "/paper/", "/api/v1/paper", "/practice/")):
+            if request.body_rcv and len(request.body_rcv) > _LARGEST_PASSED_ON:
+                return self._others
+            route = self._page_route(path, request.headers)
+            return self._unless_full(route) if reads else route
+        return self._others
+
+    def _page_route(self, path: str, headers: dict[str, str]) -> _Route:
+        token = _TOKEN.search(f"{path} {headers.get('AUTHORIZATION')} {headers.get('COOKIE')}")
+        return self._pages[self._keeper(token[1] if token else path)]
+
+    def _keeper(self, token: str) -> int:
+        """A paper always goes to the same process, which has its figures in memory."""
+        return hash(token) % len(self._pages)
+
+    def _draw_when_idle(self, token: str) -> None:
+        keeper = self._keeper(token)
+        while not self._pages[keeper].lane.is_idle:
+            if self._stopped.wait(_IDLE_POLL):
+                return
+        self._processes[keeper].draw(token)
+
+    def _unless_full(self, route: _Route) -> _Route:
+        return self._refuse() if route.lane.is_full else route
+
+    def _refuse(self) -> _Route:
+        if time.monotonic() - self._warned > _WARN_EVERY:
+            self._warned = time.monotonic()
+            _log.warning("The service is overloaded, and is asking some browsers to try again.")
+        return self._refusals
