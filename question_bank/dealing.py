@@ -8,10 +8,14 @@ from question_bank.batch import Batch, Frozen
 from question_bank.boxes import BoxKind, Tolerance
 from question_bank.drawing import distinct, generator, shuffle_options, unfairness, unused
 from question_bank.drawing import signatures as signatures_of
+from question_bank.errors import QuestionError
 from question_bank.exam import Exam, Group
 from question_bank.question import Question
 from solver.structure import Indices, Values
 
+MOST_SEATS = 50_000
+MOST_DEALT = 20_000_000
+"""Seats times the parameters and boxes of all questions."""
 SPARE = 200
 MOST_ROUNDS = 400
 PATIENCE = 100
@@ -25,6 +29,7 @@ def deal(
     progress: Callable[[], None] = lambda: None,
 ) -> list[dict[str, Frozen]]:
     """A paper for each seat, in roster order. A seat that has one keeps it; None gets a new one."""
+    _check_size(exam, len(seats))
     papers = [dict(seat or {}) for seat in seats]
     waiting = np.array([seat is None for seat in seats], dtype=bool)
     for group in exam.groups:
@@ -43,6 +48,16 @@ def deal(
                     papers[seat][asked.id] = frozen
             progress()
     return papers
+
+
+def _check_size(exam: Exam, seats: int) -> None:
+    numbers = len(exam.items) + sum(len(asked.question.parameters) for asked in exam.questions)
+    if seats > (most := min(MOST_SEATS, MOST_DEALT // numbers)):
+        raise QuestionError(
+            f"this exam can be issued to {most:,} students at most, not {seats:,}; split the "
+            "roster, and give each part an exam with its own id",
+            exam.document.origin,
+        )
 
 
 def _drawn(group: Group, seats: int, random: np.random.Generator) -> np.ndarray:

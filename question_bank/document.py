@@ -19,10 +19,10 @@ from ruamel.yaml.reader import ReaderError
 from question_bank.errors import Fault, QuestionError, UnstableQuestion
 from solver.errors import Place
 
+# All three hold with every alias expanded.
 LARGEST_FILE = 200_000
 DEEPEST_NESTING = 20
 MOST_VALUES = 20_000
-"""Counted with every alias expanded."""
 
 _NULLS = ("", "~", "null", "Null", "NULL")
 _MARKS = (
@@ -158,8 +158,8 @@ class _Reader:
         self.origin = origin
         self.stream = stream
         self.lines: dict[Place, int] = {}
-        self.anchors: dict[str, tuple[Any, int]] = {}
-        self.count = 0
+        self.anchors: dict[str, Any] = {}
+        self.values = self.characters = 0
 
     def refusal(self, reason: str, event: Any) -> QuestionError:
         return QuestionError(reason, self.origin, event.start_mark.line + 1)
@@ -175,29 +175,41 @@ class _Reader:
         return data
 
     def value(self, event: Any, place: Place) -> Any:
-        if len(place) > DEEPEST_NESTING:
-            raise self.refusal(f"this is nested more than {DEEPEST_NESTING} deep", event)
         self.lines.setdefault(place, event.start_mark.line + 1)
-        before = self.count
-        value = (
-            self.alias(event) if isinstance(event, events.AliasEvent) else self.new(event, place)
-        )
-        if self.count > MOST_VALUES:
-            raise self.refusal(f"the file holds more than {MOST_VALUES:,} values", event)
+        if isinstance(event, events.AliasEvent):
+            return self.alias(event, place)
+        self.count(event, len(place))
+        value = self.new(event, place)
         if event.anchor:
-            self.anchors[event.anchor] = (value, self.count - before)
+            self.anchors[event.anchor] = value
         return value
 
-    def alias(self, event: Any) -> Any:
+    def count(self, event: Any, depth: int) -> None:
+        self.values += 1
+        if depth > DEEPEST_NESTING:
+            raise self.refusal(f"this is nested more than {DEEPEST_NESTING} deep", event)
+        if self.values > MOST_VALUES:
+            raise self.refusal(f"the file holds more than {MOST_VALUES:,} values", event)
+
+    def alias(self, event: Any, place: Place) -> Any:
         if event.anchor not in self.anchors:
             reason = f"*{event.anchor} names no anchor above; if it is text, {_TO_QUOTE}"
             raise self.refusal(reason, event)
-        value, size = self.anchors[event.anchor]
-        self.count += size
-        return value
+        self.count_again(self.anchors[event.anchor], event, len(place))
+        if self.characters > LARGEST_FILE:
+            reason = f"with its aliases written out, the file has over {LARGEST_FILE:,} characters"
+            raise self.refusal(reason, event)
+        return self.anchors[event.anchor]
+
+    def count_again(self, value: Any, event: Any, depth: int) -> None:
+        self.count(event, depth)
+        if isinstance(value, str):
+            self.characters += len(value)
+        elif value is not None:
+            for inner in value.values() if isinstance(value, dict) else value:
+                self.count_again(inner, event, depth + 1)
 
     def new(self, event: Any, place: Place) -> Any:
-        self.count += 1
         if event.tag not in (None, "tag:yaml.org,2002:str"):
             raise self.refusal(f"tags (!) are not allowed; if it is text, {_TO_QUOTE}", event)
         if isinstance(event, events.ScalarEvent):
@@ -217,6 +229,7 @@ class _Reader:
             raise self.refusal("an escape here is half a character", event) from None
         if "\0" in text:
             raise self.refusal("this line has a control character; delete it", event)
+        self.characters += len(text)
         return text
 
     def mapping(self, place: Place) -> dict[str, Any]:

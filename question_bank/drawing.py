@@ -8,6 +8,7 @@ import numpy as np
 
 from question_bank.batch import Batch
 from question_bank.boxes import BoxKind, Kind
+from question_bank.errors import Fault
 from question_bank.parts.choice import ChoicePart
 from question_bank.space import Walk
 from solver.structure import Indices, Mask
@@ -18,8 +19,12 @@ if TYPE_CHECKING:
 SMALLEST_SHARE = 0.03
 """A key that is not zero, but under this share of its scale, is lost in hand rounding."""
 FIRST_ROUND = 256
+HEAVY_SHARE = 10
+"""A heavy question's rounds and searches are this many times smaller."""
 LARGEST_ROUND = 20_000
-MOST_CANDIDATES = 500_000
+MOST_VARIANTS = 1_000_000
+MOST_NUMBERS = 50_000_000
+"""In one batch: its variants times their parameters and boxes."""
 FAIRNESS_EFFORT = 20
 """How many variants are solved for each one wanted, at most, in search of fair ones."""
 SEARCH_EFFORT = 200
@@ -32,6 +37,12 @@ def generator(seed: int | None, purpose: str = "") -> np.random.Generator:
         return np.random.default_rng()
     digest = hashlib.sha256(f"{seed}:{purpose}".encode()).digest()
     return np.random.default_rng(int.from_bytes(digest))
+
+
+def check_count(question: "Question", count: int) -> None:
+    most = min(MOST_VARIANTS, MOST_NUMBERS // (len(question.parameters) + len(question.boxes)))
+    if count > most:
+        raise Fault(f"{most:,} variants of this question can be drawn at once, not {count:,}")
 
 
 def small_keys(question: "Question", batch: Batch) -> dict[str, Mask]:
@@ -80,11 +91,18 @@ def distinct(question: "Question", count: int, random: np.random.Generator) -> B
     faults = np.empty(0, dtype=np.intp)
     tried = solved = passed = fair = 0
     failure = None
-    while not walk.exhausted and fair < count and not _given_up(count, len(faults), tried, solved):
+    share = HEAVY_SHARE if question.heavy else 1
+    while not walk.exhausted and fair < count:
+        if _given_up(count, len(faults), solved * share) or (
+            tried >= SEARCH_EFFORT * count + 4 * question.space.at_once
+        ):
+            break
         # Ask for a little more than the rates so far suggest, so that one more round is enough.
         wanted = 1.1 * (count - fair) * (solved + 1) / (fair + 1) + 32 if solved else 1.02 * count
-        wanted = min(max(wanted, 0 if solved else FIRST_ROUND), LARGEST_ROUND)
-        candidates = walk.take(int(min(wanted * (tried + 1) / (passed + 1), MOST_CANDIDATES)))
+        wanted = min(max(wanted, 0 if solved else FIRST_ROUND // share), LARGEST_ROUND // share)
+        candidates = walk.take(
+            int(min(wanted * (tried + 1) / (passed + 1), question.space.at_once))
+        )
         parameters, size = candidates.passing()
         tried, passed = tried + candidates.met.shape[1], passed + size
         for start in range(0, size, LARGEST_ROUND):
@@ -105,12 +123,10 @@ def distinct(question: "Question", count: int, random: np.random.Generator) -> B
     return Batch.join(kept).select(np.argsort(faults, kind="stable")[:count])
 
 
-def _given_up(count: int, kept: int, tried: int, solved: int) -> bool:
+def _given_up(count: int, kept: int, solved: int) -> bool:
     if kept >= count and solved >= FAIRNESS_EFFORT * count + LARGEST_ROUND // 4:
         return True
-    return solved >= SEARCH_EFFORT * count + LARGEST_ROUND or (
-        tried >= SEARCH_EFFORT * count + 4 * MOST_CANDIDATES
-    )
+    return solved >= SEARCH_EFFORT * count + LARGEST_ROUND
 
 
 def unused(question: "Question", batch: Batch, taken: Collection[tuple[float, ...]]) -> Mask:

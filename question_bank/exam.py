@@ -24,6 +24,8 @@ from question_bank.times import read_time, read_zone
 from solver.errors import Place
 
 MOST_QUESTIONS = 200
+MOST_ITEMS = 1_500
+MOST_EXAM_EFFORT = 20_000
 LONGEST_SITTING = 60 * 24 * 366
 _COLUMNS = ("student_id", "name", "email", "total", "out_of")
 
@@ -199,6 +201,7 @@ class _GroupReader:
         self.resolve = resolve
         self.loaded: dict[str, Question] = {}
         self.ids: set[str] = set()
+        self.items = self.effort = 0
 
     def group(self, data: dict[str, Any], place: Place) -> Group:
         if not data.keys() & {"choose", "draw", "of"}:
@@ -229,7 +232,17 @@ class _GroupReader:
                 raise
             raise Fault(error.reason, (*place, "use")) from None
         self.loaded[block.use] = question
+        self.count(question, place)
         if block.marks and not question.marks:
             raise Fault(f"no part of {block.use} has marks to rescale", (*place, "marks"))
         marks = question.marks if block.marks is None else block.marks
         return ExamQuestion(block.id, block.use, question, marks)
+
+    def count(self, question: Question, place: Place) -> None:
+        self.items += len(question.boxes)
+        self.effort += question.effort
+        if self.items > MOST_ITEMS:
+            raise Fault(f"an exam may have {MOST_ITEMS:,} boxes at most; split it", place)
+        if self.effort > MOST_EXAM_EFFORT:
+            reason = f"these questions are over the limit of {MOST_EXAM_EFFORT:,} units of work"
+            raise Fault(f"{reason}; split the exam", place)

@@ -74,8 +74,8 @@ class Template:
 
     def fill(self, write: Callable[[Formula], str]) -> str:
         """A negative number gets a true minus sign, except in maths, which sets its own."""
-        text = self.pieces[0]
-        for field, piece in zip(self.fields, self.pieces[1:], strict=True):
-            in_maths = len(_DOLLARS.findall(text)) % 2
-            text += (write(field) if in_maths else write(field).replace("-", "−")) + piece
-        return text
+        text, dollars = "", 0
+        for piece, field in zip(self.pieces, self.fields, strict=False):
+            dollars += len(_DOLLARS.findall(piece))
+            text += piece + (write(field) if dollars % 2 else write(field).replace("-", "−"))
+        return text + self.pieces[-1]

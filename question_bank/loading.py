@@ -12,6 +12,7 @@ from pydantic import BeforeValidator, Field, FiniteFloat
 from question_bank import bank
 from question_bank.boxes import Measure
 from question_bank.document import Document, read_document, read_source
+from question_bank.effort import Effort
 from question_bank.errors import Fault, suggest
 from question_bank.expressions import check_names
 from question_bank.following import check_follows
@@ -30,6 +31,10 @@ from question_bank.units import SYMBOLS
 from solver.methods import METHODS
 
 MOST_PARTS = 60
+MOST_BOXES = 500
+MOST_CONDITIONS = 50
+MOST_EXAMPLES = 20
+MOST_SECTIONS = 30
 TYPICAL_VARIANTS = (32, 2_000)
 """How many variants a question is read against; the more where none of the few is sound."""
 
@@ -39,7 +44,7 @@ class FigureSchema(Schema):
     stiffness: bool | None = None
     dimensions: bool = True
     loads: bool = True
-    sections: dict[str, tuple[str, Written]] = Field(default_factory=dict)
+    sections: dict[str, tuple[str, Written]] = Field(default_factory=dict, max_length=MOST_SECTIONS)
 
     @classmethod
     def expand(cls, data: Any) -> Any:
@@ -61,7 +66,9 @@ class QuestionSchema(SettingSchema):
     format: Format
     title: str
     topics: Names = Field(default_factory=list)
-    require: Annotated[list[Written], BeforeValidator(as_list)] = Field(default_factory=list)
+    require: Annotated[list[Written], BeforeValidator(as_list)] = Field(
+        default_factory=list, max_length=MOST_CONDITIONS
+    )
     text: str
     figure: FigureSchema = Field(default_factory=FigureSchema)
     image: ImageSchema | None = None
@@ -70,7 +77,7 @@ class QuestionSchema(SettingSchema):
     redundants: Names = Field(default_factory=list)
     solution: str | None = None
     parts: list[dict[str, Any]] = Field(min_length=1, max_length=MOST_PARTS)
-    examples: list[ExampleSchema] = Field(default_factory=list)
+    examples: list[ExampleSchema] = Field(default_factory=list, max_length=MOST_EXAMPLES)
 
 
 def load(name_or_path: str | os.PathLike[str]) -> Question:
@@ -106,7 +113,7 @@ def _read(source: str, origin: str, fetch: Fetch) -> Question:
             if typical.sound.any():
                 check_follows(question, typical.batch.select(typical.sound))
                 return question
-            if scope.size < count:
+            if scope.size < count or question.heavy:
                 break
         fault = question.failure(typical, 0)
         if not space.drawn:
@@ -129,8 +136,9 @@ def _question(
     conditions: tuple[Formula, ...],
 ) -> Question:
     numbers: dict[str, Measure] = {}
-    parts = _parts(block, scope, numbers)
-    context = Context(scope, (), numbers)
+    effort = Effort(scope.setting.blueprint)
+    parts = _parts(block, scope, numbers, effort)
+    context = Context(scope, (), numbers, effort)
     for condition in conditions:
         context.check(condition)
     image = None if block.image is None else read_image(block.image, fetch)
@@ -150,13 +158,20 @@ def _question(
         image=image,
         solution=_solution(block, context),
         examples=tuple(_example(each, i, parts) for i, each in enumerate(block.examples)),
+        effort=effort.spent,
     )
 
 
-def _parts(block: QuestionSchema, scope: Scope, numbers: dict[str, Measure]) -> tuple[Part, ...]:
+def _parts(
+    block: QuestionSchema, scope: Scope, numbers: dict[str, Measure], effort: Effort
+) -> tuple[Part, ...]:
     parts: dict[str, Part] = {}
     for index, data in enumerate(block.parts):
-        part = read_part(data, Context(scope, ("parts", index), numbers))
+        part = read_part(data, Context(scope, ("parts", index), numbers, effort))
+        if part.imposes:
+            effort.solve_again((*part.place, "follows"))
+        if sum(len(each.boxes) for each in (*parts.values(), part)) > MOST_BOXES:
+            raise Fault(f"a question may have {MOST_BOXES} boxes at most; split it", part.place)
         place = (*part.place, "id")
         if (twin := parts.get(part.id.casefold())) is not None:
             raise Fault(f'the id "{part.id}" is taken by an earlier part ("{twin.id}")', place)
@@ -210,7 +225,7 @@ def _solution(block: QuestionSchema, context: Context) -> SolutionOptions:
         if not isinstance(redundant.tree, Call):
             raise redundant.fault("a redundant is one quantity, such as Ry(B) or Mend(AB, A)")
     text = None if block.solution is None else context.explained(block.solution, "solution")
-    return SolutionOptions(tuple(block.method), block.symmetry, redundants, text)
+    return SolutionOptions(tuple(dict.fromkeys(block.method)), block.symmetry, redundants, text)
 
 
 def _example(block: ExampleSchema, index: int, parts: tuple[Part, ...]) -> Example:

@@ -22,6 +22,7 @@ from solver.structure import Values
 
 MOST_PARAMETERS = 100
 MOST_VALUES = 100_000
+MOST_VALUES_IN_ALL = 1_000_000
 
 
 class ParameterSchema(Schema):
@@ -69,7 +70,7 @@ def read_parameters(blocks: Mapping[str, ParameterSchema], system: System) -> di
     """In an order in which each follows those that it is derived from."""
     if len(blocks) > MOST_PARAMETERS:
         raise Fault(f"a question may have {MOST_PARAMETERS} parameters at most", ("parameters",))
-    parameters = {name: _read(name, block, system) for name, block in blocks.items()}
+    parameters = _read_all(blocks, system)
     sources = {name: each.formula for name, each in parameters.items() if each.formula}
     for formula in sources.values():
         for name in formula.names:
@@ -87,6 +88,17 @@ def read_parameters(blocks: Mapping[str, ParameterSchema], system: System) -> di
         raise Fault(reason, ("parameters", ring[0])) from None
     order = [*(name for name in parameters if name not in sources), *derived]
     return {name: parameters[name] for name in order}
+
+
+def _read_all(blocks: Mapping[str, ParameterSchema], system: System) -> dict[str, Parameter]:
+    parameters, count = {}, 0
+    for name, block in blocks.items():
+        parameter = parameters[name] = _read(name, block, system)
+        count += 0 if parameter.choices is None else len(parameter.choices)
+        if count > MOST_VALUES_IN_ALL:
+            reason = f"the parameters have more than {MOST_VALUES_IN_ALL:,} values in all"
+            raise Fault(f"{reason}; take larger steps", ("parameters", name))
+    return parameters
 
 
 def _read(name: str, block: ParameterSchema, system: System) -> Parameter:

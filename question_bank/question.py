@@ -12,7 +12,9 @@ from numpy.typing import ArrayLike
 from question_bank.batch import Batch
 from question_bank.boxes import Box
 from question_bank.document import Document
-from question_bank.drawing import draw, generator
+from question_bank.drawable import undrawable, why_undrawable
+from question_bank.drawing import check_count, draw, generator
+from question_bank.effort import HEAVY
 from question_bank.errors import Fault, suggest
 from question_bank.expressions import Template, number_text
 from question_bank.measuring import measure_degree
@@ -81,6 +83,11 @@ class Question:
     image: Image | None = field(repr=False)
     solution: SolutionOptions = field(repr=False)
     examples: tuple[Example, ...] = field(repr=False)
+    effort: int = field(repr=False)
+
+    @property
+    def heavy(self) -> bool:
+        return self.effort > HEAVY
 
     @property
     def system(self) -> System:
@@ -116,6 +123,7 @@ class Question:
         if count < 1:
             raise ValueError(f"count must be 1 or more, not {count}")
         with self.document.locating():
+            check_count(self, count)
             return draw(self, count, generator(seed))
 
     def solve(self, parameters: Mapping[str, ArrayLike]) -> Batch:
@@ -154,6 +162,12 @@ class Question:
         sound = batch.keyed
         for condition in self.conditions:
             sound &= holds(scope.value(condition))
+        for formula in self.fields:
+            sound &= np.isfinite(scope.value(formula))
+        # The solver has checked the structure of a variant that has a key from it.
+        solved = any(formula.calls for part in self.parts for formula in part.formulas)
+        if self.figure and (self.figure.sections or not solved):
+            sound &= ~undrawable(scope, self.figure.sections)
         return Solved(batch, sound, scope)
 
     def _scales(self, scope: Scope) -> dict[str, Values]:
@@ -192,5 +206,11 @@ class Question:
                     return scope.failure(formula, variant)
             if not all(np.isfinite(solved.batch.keys[box.id][variant]) for box in part.boxes):
                 return part.refusal()
-        unmet = next(each for each in self.conditions if not holds(scope.value(each))[variant])
-        return unmet.fault("this is not met")
+        for formula in self.fields:
+            if not np.isfinite(scope.value(formula)[variant]):
+                return scope.failure(formula, variant)
+        for condition in self.conditions:
+            if not holds(scope.value(condition))[variant]:
+                return condition.fault("this is not met")
+        assert self.figure is not None, "nothing else makes a variant unsound"
+        return why_undrawable(self.scope(solved.batch.select([variant])), self.figure.sections)

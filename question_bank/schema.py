@@ -95,6 +95,8 @@ def validate(schema: type[S], data: object, place: Place = ()) -> S:
         choices = re.findall(r"'([^']*)'", context["expected"])
         given = str(error["input"])[:60]
         raise Fault(f'{subject} cannot be "{given}"{suggest(given, choices, "choices")}', place)
+    if error["type"] == "too_long":
+        raise Fault(f"{subject} may have {context['max_length']} entries at most", place)
     if error["type"] in _EXPECTED:
         raise Fault(f"{subject} must be {_EXPECTED[error['type']]}", place)
     raise Fault(f"{subject}: {error['msg'][0].lower()}{error['msg'][1:]}", place)

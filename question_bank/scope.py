@@ -123,6 +123,8 @@ class Scope:
                 return number_text(self.keys[formula.text][0], WORKED_DIGITS)
             given = not formula.calls and not set(formula.names) & set(self.keys)
             value = self.value(formula)[0]
+            if not np.isfinite(value):
+                return "undefined"
             rough = worked and number_text(value) != number_text(value, ROUND_DIGITS)
             return number_text(value, SHOWN_DIGITS if given and not rough else WORKED_DIGITS)
 

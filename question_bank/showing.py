@@ -20,7 +20,7 @@ from question_bank.syntax import Call
 from question_bank.units import MOMENT
 from solver.analysis import Analysis
 from solver.errors import UnsuitableMethod
-from solver.methods import work
+from solver.methods import MAX_WORKED_MEMBERS, work
 from solver.methods.steps import Notation, Task, Working
 from solver.quantity import Quantity
 
@@ -167,6 +167,8 @@ def _results(question: Question, scope: Scope) -> tuple[tuple[str, figures.Figur
     blueprint = question.setting.blueprint
     if blueprint is None or blueprint.outline.spatial:
         return ()
+    if len(blueprint.outline.members) > MAX_WORKED_MEMBERS:
+        return ()  # their values could not be read
     analysis, written = Analysis(scope.built({})), notation(question.setting)
     mixed = question.setting.symbols.mixed
     if mixed and analysis.value(Quantity("dsi"))[0]:

@@ -11,13 +11,15 @@ from numpy.typing import NDArray
 from question_bank.errors import Fault
 from question_bank.expressions import compute
 from question_bank.parameters import Parameter, complete
-from question_bank.syntax import Formula
+from question_bank.syntax import Formula, walk
 from solver.structure import Mask, Values
 
 Codes = NDArray[np.int64]
 
 LARGEST_CODE = 2**62
 TYPICAL_TRIES = (256, 4_000, 50_000, 400_000)
+MOST_CANDIDATES = 500_000
+NUMBERS_AT_ONCE = 5_000_000
 
 
 @dataclass(frozen=True)
@@ -51,6 +53,13 @@ class Space:
     def size(self) -> int:
         return math.prod(map(len, self.drawn.values()))
 
+    @cached_property
+    def at_once(self) -> int:
+        """How many candidates to judge together: fewer, the more each takes to hold and work."""
+        derived = (each.formula for each in self.parameters.values() if each.formula)
+        steps = sum(len([*walk(each.tree)]) for each in (*derived, *self.conditions))
+        return min(MOST_CANDIDATES, NUMBERS_AT_ONCE // (1 + len(self.parameters) + steps // 8))
+
     def candidates(self, codes: Codes) -> Candidates:
         """A code counts through the combinations; in a space too large for that, it is hashed."""
         given = {}
@@ -79,7 +88,7 @@ class Space:
         Units, signs and a diagram's boxes are settled on these, so no random generator is used.
         """
         for tries in TYPICAL_TRIES:
-            steps = np.arange(min(self.size, max(tries, count)))
+            steps = np.arange(min(self.size, max(min(tries, self.at_once), count)))
             codes = _scrambled(steps, 0)
             whole = len(steps) == self.size
             tried = self.candidates(np.argsort(codes) if whole else codes % self._bound)

@@ -22,17 +22,21 @@ from solver.structure import (
 )
 
 MAX_MEMBERS = 200
+MAX_LOADS = 1_000
 
 
 def check_topology(structure: Structure) -> None:
     """Raise `StructureError` for what is wrong whatever the numbers are."""
     if not structure.members:
         raise StructureError("the structure has no members; list them under members", ("members",))
-    if len(structure.members) > MAX_MEMBERS:
-        raise StructureError(
-            f"the structure has {len(structure.members)} members, and the limit is {MAX_MEMBERS}",
-            ("members",),
-        )
+    for key, count, most in (
+        ("members", len(structure.members), MAX_MEMBERS),
+        ("loads", len(structure.loads), MAX_LOADS),
+    ):
+        if count > most:
+            raise StructureError(
+                f"the structure has {count} {key}, and the limit is {most}", (key,)
+            )
     spatial = structure.spatial
     for name, member in structure.members.items():
         _check_member(structure, name, member, spatial)

@@ -84,7 +84,7 @@ def _is_written_out(question: Question, value: float) -> bool:
 
 def _keys_depend_on(trial: Trial, name: str) -> bool:
     question = trial.question
-    batch = trial.batch.select(slice(50))
+    batch = trial.batch.select(slice(5 if question.heavy else 50))
     given = {n: batch.parameters[n] for n, each in question.parameters.items() if not each.formula}
     choices = question.space.drawn.get(name)
     if choices is None:
@@ -138,7 +138,8 @@ def unfitting_units(trial: Trial) -> Iterator[Finding]:
 
 def crowded_figures(trial: Trial) -> Iterator[Finding]:
     question = trial.question
-    for variant in range(min(FIGURES_DRAWN, len(trial.batch)) if question.figure else 0):
+    drawn = min(1 if question.heavy else FIGURES_DRAWN, len(trial.batch))
+    for variant in range(drawn if question.figure else 0):
         try:
             figure = question_figure(question, question.scope(trial.batch.select([variant])))
         except StructureError as error:

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from enum import StrEnum
 
 from question_bank.batch import Batch
-from question_bank.drawing import MOST_CANDIDATES, generator
+from question_bank.drawing import HEAVY_SHARE, check_count, generator
 from question_bank.question import Question, Solved
 from question_bank.space import Candidates, Walk
 from solver.errors import Place
@@ -46,13 +46,15 @@ class Trial:
 
 def try_question(question: Question, variants: int) -> Trial:
     """Seeded, so that a report can be repeated."""
-    count = variants
+    check_count(question, variants)
+    most = question.space.at_once
+    count = variants = min(max(1, variants // HEAVY_SHARE) if question.heavy else variants, most)
     while True:
         tried = Walk(question.space, generator(0, "check")).take(count)
         parameters, size = tried.passing()
-        if size >= variants or count >= min(question.space.size, MOST_CANDIDATES):
+        if size >= variants or count >= min(question.space.size, most):
             break
-        count = min(max(2 * count, 2 * count * variants // (size + 1)), MOST_CANDIDATES)
+        count = min(max(2 * count, 2 * count * variants // (size + 1)), most)
     if not size:
         raise question.space.never_met(tried)
     first = {name: each[:variants] for name, each in parameters.items()}

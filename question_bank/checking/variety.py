@@ -20,14 +20,16 @@ CAUSES_SOUGHT = 20
 
 def unsound_variants(trial: Trial) -> Iterator[Finding]:
     solved = trial.solved
-    keyless = np.flatnonzero(~solved.batch.keyed)
+    required = [holds(solved.scope.value(each)) for each in trial.question.conditions]
+    keyless = np.flatnonzero(~solved.batch.keyed | (~solved.sound & np.all(required, axis=0)))
     causes: dict[object, list[Fault]] = {}
     for variant in keyless[:CAUSES_SOUGHT]:
         fault = trial.question.failure(solved, int(variant))
         causes.setdefault((fault.unstable, fault.place), []).append(fault)
     for faults in causes.values():
         share = len(faults) / len(keyless[:CAUSES_SOUGHT]) * len(keyless) / len(solved.batch)
-        state = "are unstable" if faults[0].unstable else "have no key"
+        lacking = "cannot be shown" if solved.batch.keyed.all() else "have no key"
+        state = "are unstable" if faults[0].unstable else lacking
         message = f"{percent(share)} of variants {state}, and will be passed over: {faults[0]}"
         yield trial.finding(Severity.WARNING, message, faults[0].place)
 

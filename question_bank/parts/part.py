@@ -10,6 +10,7 @@ from pydantic import Field
 
 from question_bank.batch import Batch
 from question_bank.boxes import Box, Measure
+from question_bank.effort import Effort
 from question_bank.errors import Fault, suggest
 from question_bank.expressions import Template, check_names
 from question_bank.quantities import MATRICES
@@ -86,11 +87,15 @@ def show_box(box: Box, label: str = "") -> ShownBox:
 
 @dataclass(frozen=True)
 class Context:
-    """`scope` holds some typical variants; `numbers` has the number parts read so far."""
+    """`scope` holds some typical variants; `numbers` has the number parts read so far.
+
+    Work is held to a limit only where there is an `effort` to count it.
+    """
 
     scope: Scope
     place: Place
     numbers: Mapping[str, Measure]
+    effort: Effort | None = None
 
     def formula(self, text: str, *steps: str | int, matrix: bool = False) -> Formula:
         """Parsed, checked, and worked once over the typical variants."""
@@ -105,12 +110,15 @@ class Context:
         for call in (node for node in walk(formula.tree) if isinstance(node, Call)):
             if call.name in MATRICES and not (matrix and call is formula.tree):
                 raise formula.fault(f"{call.name} is a matrix: ask it alone, with `kind: matrix`")
+        if self.effort:
+            self.effort.ask(formula)
 
     def given(self, text: str, *steps: str | int) -> Template:
         """Text that a paper shows, which may hold parameters but no results."""
         template = Template.parse(text, (*self.place, *steps))
         for formula in template.fields:
             check_names(formula, self.scope.setting.parameters)
+            self.check(formula)
         return template
 
     def explained(self, text: str, *steps: str | int) -> Template:
