@@ -20,7 +20,7 @@ from grader.sheets.phrases import counted
 from grader.store import backup_file, schema
 from grader.store.database import Database, database_url, open_database, sqlite_url
 from grader.store.failures import explained
-from grader.store.models import Course, Entry, IssuedExam, Paper, User
+from grader.store.models import AuditEvent, Course, Entry, IssuedExam, Paper, User
 from grader.store.transfer import holds_data, shut_out_writers, transfer
 
 
@@ -73,6 +73,13 @@ def back_up(database: Database, path: Path) -> Contents:
     except OSError as error:
         raise Refusal(f"{path} cannot be written: {error.strerror}.") from error
     return contents
+
+
+def hand_out(database: Database, path: Path, author: str) -> None:
+    """A backup that leaves by the browser, of which the log keeps a line."""
+    contents = back_up(database, path)
+    with database.write() as session:
+        session.add(AuditEvent(action="backup", detail=str(contents), author=author))
 
 
 def restore(path: Path, url: str | None = None, *, replace: bool = False) -> Restored:

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
-from pathlib import Path
 from typing import Any
 
 from sqlalchemy import delete, select, update
@@ -12,7 +11,7 @@ from sqlalchemy.orm import Session
 from grader import clock, jobs, throttling
 from grader.errors import Conflict, Unavailable
 from grader.gradebook import Student
-from grader.sheets.phrases import counted, listed
+from grader.sheets.phrases import counted
 from grader.store.database import Database
 from grader.store.models import (
     AuditEvent,
@@ -31,6 +30,7 @@ from grader.store.scrubbing import scrub
 from grader.student_data import Presence, find_student
 
 ERASED = "[erased]"
+_COPIES = "backups, .bak files and exports made before now still hold this student's data."
 _SHORTEST_NUMBER = 5
 """A shorter id of digits alone cannot be told from a mark, a count or a year."""
 
@@ -53,7 +53,7 @@ def erase_student(
             _erase(session, presence, author)
     throttling.forgive(database, throttling.student_account(student_id))
     papers = sum(len(presence.exams) for presence in presences)
-    return Erasure(papers, (*_scrubbed(database), *_copies_beside(database)))
+    return Erasure(papers, (*_scrubbed(database), _COPIES))
 
 
 def _erase(session: Session, presence: Presence, author: str) -> None:
@@ -139,11 +139,3 @@ def _scrubbed(database: Database) -> Iterator[str]:
             "the database was too busy, or its disk too full, to rewrite its files, so traces may "
             "be left in their unused space. Run `kingpost student scrub` at a quiet time."
         )
-
-
-def _copies_beside(database: Database) -> Iterator[str]:
-    said = "backups and exported files made before now still hold this student's data"
-    folder = Path(database.name).parent if database.is_sqlite else Path.cwd()
-    patterns = ("*.backup", "*.schema-*.bak", "*.damaged")
-    names = sorted(path.name for pattern in patterns for path in folder.glob(pattern))
-    yield f"{said}, such as {listed(names, most=5)}." if names else f"{said}."

@@ -155,15 +155,14 @@ def test_nothing_is_erased_while_a_job_could_write_the_student_back(database):
     assert contents(database) == before
 
 
-def test_traces_that_a_reader_pins_are_owned_up_to_and_scrubbed_later(database, request, tmp_path):
+def test_traces_that_a_reader_pins_are_owned_up_to_and_scrubbed_later(database, request):
     leave_traces(database)
-    back_up(database, tmp_path / "before.backup")
     url = database.engine.url.render_as_string()
     with open_database(url, patience=0.05) as other, database.read() as reader:
         reader.execute(text("SELECT count(*) FROM papers"))
         left, copies = erase_student(other, LEAVER.student_id, **BY).notes
     assert "student scrub" in left
-    assert "before.backup" in copies
+    assert "backups" in copies
     assert traces_in(files_of(database, request))
     scrub(database)
     assert traces_in(files_of(database, request)) == []

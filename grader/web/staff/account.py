@@ -1,12 +1,17 @@
-"""One's own account, and for an administrator everyone's."""
+"""One's own account, and for an administrator everyone's and the backup."""
+
+from pathlib import Path
+from tempfile import TemporaryDirectory
 
 from flask import Blueprint, render_template, request
 from werkzeug import Response
 
-from grader import accounts
+from grader import accounts, backups
+from grader.uploads import PIECE
 from grader.web.context import base_url, database
-from grader.web.staff import access, forms, login
+from grader.web.staff import access, forms, login, work
 from grader.web.staff.access import Rule, allow
+from grader.web.staff.attachments import attachment
 
 blueprint = Blueprint("account", __name__)
 
@@ -73,3 +78,19 @@ def set_standing() -> Response:
     change = _STANDINGS[forms.choice("change", _STANDINGS)]
     accounts.set_standing(database(), forms.text("email"), author=access.author(), **change)
     return forms.done("The account is changed.", "staff.account.everyone")
+
+
+@blueprint.post("/backup")
+@allow(Rule.ADMIN)
+@forms.or_again(everyone)
+def backup() -> Response:
+    """It is not kept among the downloads, where the next backup would take it in."""
+    folder = TemporaryDirectory(prefix="kingpost-")
+    path = Path(folder.name) / backups.dated_name()
+    work.compute(backups.hand_out, path, access.author(), heavy=True)
+    file = path.open("rb")
+    response = attachment(path.name, iter(lambda: file.read(PIECE), b""))
+    response.content_length = path.stat().st_size
+    response.call_on_close(file.close)
+    response.call_on_close(folder.cleanup)
+    return response

@@ -1,38 +1,18 @@
-"""A backup for an administrator; a student's data, to hand over or erase, for an instructor."""
-
-from pathlib import Path
-from tempfile import TemporaryDirectory
+"""A student's data in one course, to hand over or to erase."""
 
 from flask import Blueprint, render_template, request
 from werkzeug import Response
 
-from grader import backups, erasing, student_data
+from grader import erasing, student_data
 from grader.errors import Refusal
 from grader.saved_questions import slug
 from grader.sheets.phrases import counted
-from grader.uploads import PIECE
 from grader.web.context import database
-from grader.web.staff import access, account, forms, work
+from grader.web.staff import access, forms
 from grader.web.staff.access import COURSE, Rule, allow
 from grader.web.staff.attachments import attachment
 
 blueprint = Blueprint("keeping", __name__)
-
-
-@blueprint.post("/backup")
-@allow(Rule.ADMIN)
-@forms.or_again(account.everyone)
-def backup() -> Response:
-    """It is not kept among the downloads, where the next backup would take it in."""
-    folder = TemporaryDirectory(prefix="kingpost-")
-    path = Path(folder.name) / backups.dated_name()
-    work.compute(backups.hand_out, path, access.author(), heavy=True)
-    file = path.open("rb")
-    response = attachment(path.name, iter(lambda: file.read(PIECE), b""))
-    response.content_length = path.stat().st_size
-    response.call_on_close(file.close)
-    response.call_on_close(folder.cleanup)
-    return response
 
 
 @blueprint.get(f"{COURSE}/student-data")
