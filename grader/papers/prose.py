@@ -96,7 +96,7 @@ class Prose:
                     return [["code", terms[0][1]]]
                 return [["maths", terms, len(token.content) > SHORT_FORMULA]]
             case "math_block" | "math_inline_double":
-                return [["equation", self.terms(token.content)]]
+                return [["equation", self.terms(token.content), True]]
             case "code_inline":
                 return [["code", plain(token.content)]]
             case "fence" | "code_block":

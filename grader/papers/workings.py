@@ -9,8 +9,8 @@ from grader.papers.questions import Data, figure_data
 from question_bank.shown import ShownSolution
 from solver.methods.steps import Block, Equation, Matrix, Table, Text
 
-FULL_LINE = 60
-"""About so many letters, digits and signs of an equation fill a line."""
+SURELY_FITS = 52
+"""So many letters, digits and signs of an equation take some three quarters of a line."""
 _CONTINUES = "\\quad"
 _WORD = re.compile(r"(?<![\\{])\b[a-z]{4}")
 _UNPRINTED = re.compile(r"\\(?:text|mathrm|left|right|frac)|(?<=\\[A-Za-z])[a-z]+|[\\{}_^ ]")
@@ -46,11 +46,16 @@ def _rejoined(blocks: Iterable[Block]) -> list[Block]:
         match joined[-1:], block:
             case [Equation(before)], Equation(after) if after.startswith(_CONTINUES):
                 line = f"{before} {after.removeprefix(_CONTINUES)}"
-                if len(_UNPRINTED.sub("", line)) <= FULL_LINE:
+                if not _long(line):
                     joined[-1] = Equation(line)
                     continue
         joined.append(block)
     return joined
+
+
+def _long(latex: str) -> bool:
+    """Only a long equation is measured to see whether it fits, since measuring is slow."""
+    return len(_UNPRINTED.sub("", latex)) > SURELY_FITS
 
 
 def _nodes(block: Block, prose: Prose) -> list[Node]:
@@ -60,13 +65,15 @@ def _nodes(block: Block, prose: Prose) -> list[Node]:
         case Equation() if block.latex.startswith(_CONTINUES):
             # The empty text makes a leading + or − an operator, and no sign of a number.
             rest = prose.terms(block.latex.removeprefix(_CONTINUES))
-            return [["continuation", [["space", 1.5], ["text", "\u200b"], *rest]]]
+            return [
+                ["continuation", [["space", 1.5], ["text", "\u200b"], *rest], _long(block.latex)]
+            ]
         case Equation():
-            return [["equation", prose.terms(block.latex)]]
+            return [["equation", prose.terms(block.latex), _long(block.latex)]]
         case Matrix():
             grid = ["grid", [list(map(prose.terms, row)) for row in block.rows], "right"]
             before, after = prose.terms(block.before), prose.terms(block.after)
-            return [["equation", [*before, ["fenced", ["[", grid, "]"]], *after]]]
+            return [["equation", [*before, ["fenced", ["[", grid, "]"]], *after], True]]
         case Table():
             return [_calculation(block, prose)]
 

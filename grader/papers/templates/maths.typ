@@ -88,11 +88,13 @@
 
 #let display-block = block.with(width: 100%, inset: (left: 1.5em), spacing: 0.85em)
 #let is-source(terms) = terms.len() == 1 and terms.first().first() == "source"
-#let displayed(terms, sticky: false) = display-block(sticky: sticky, if is-source(terms) {
+#let displayed(terms, long, sticky: false) = display-block(sticky: sticky, if is-source(terms) {
   source(terms.first().last())
 } else {
   // So that a fraction pushes its neighbours away, as it would in a displayed equation.
   set text(top-edge: "bounds", bottom-edge: "bounds")
   set par(leading: 0.6em, hanging-indent: 2em)
-  layout(room => par(flowing(terms, room.width, style: math.display)))
+  if long { layout(room => par(flowing(terms, room.width, style: math.display))) } else {
+    par(math.equation(math.display(formula(terms))))
+  }
 })

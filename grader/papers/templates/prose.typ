@@ -51,9 +51,9 @@
       if leads-in { block(sticky: true, words) } else { parbreak() + words + parbreak() }
     } else if kind == "equation" {
       let next = nodes.at(index + 1, default: "")
-      displayed(parts.first(), sticky: type(next) == array and next.first() == "continuation")
+      displayed(..parts, sticky: type(next) == array and next.first() == "continuation")
     } else if kind == "continuation" {
-      displayed(parts.first())
+      displayed(..parts)
     } else if kind == "calculation" {
       let rows = parts.first().map(row => row.map(prose))
       let align = parts.at(1).map(side => horizon + sides.at(side))
