@@ -7,6 +7,7 @@ cell (`K.1.2`), and a diagram one for each ordinate (`bm.3`) and each stretch (`
 from dataclasses import dataclass
 from enum import IntEnum, StrEnum
 from fractions import Fraction
+from functools import cached_property
 from string import ascii_uppercase
 
 import numpy as np
@@ -83,14 +84,14 @@ class Measure:
     symbol: str | None = None
     power: int = 0
 
-    @property
+    @cached_property
     def coefficient_unit(self) -> Unit:
         """The unit of the bare number: kN·m³ for a deflection over EI."""
         if self.symbol is None:
             return self.unit
         return self.system.unit(self.unit.dimension / SYMBOLS[self.symbol] ** self.power)
 
-    @property
+    @cached_property
     def label(self) -> str:
         """`mm`, `kN·m³/EI` or `EI/m`."""
         label = self.coefficient_unit.label

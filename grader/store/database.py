@@ -7,13 +7,14 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, Self
 
-from sqlalchemy import URL, Engine, create_engine, event, make_url
+from sqlalchemy import URL, Engine, create_engine, event, make_url, select
 from sqlalchemy.exc import ArgumentError, DBAPIError
 from sqlalchemy.orm import Session
 
 from grader.errors import Refusal
 from grader.store import schema
 from grader.store.failures import explained, locked
+from grader.store.models import Setting
 
 URL_VARIABLE = "KINGPOST_DB"
 DEFAULT_FILE = "kingpost.db"
@@ -71,6 +72,11 @@ class Database:
             yield
         finally:
             self._writer.release()
+
+    def ping(self) -> None:
+        """Raises `Unavailable` unless a table can be read."""
+        with self.read() as session:
+            session.execute(select(Setting.name).limit(1))
 
     def close(self) -> None:
         self.engine.dispose()
