@@ -1,10 +1,13 @@
-"""`database` is a fresh SQLite database; `any_database` runs a test on PostgreSQL as well."""
+"""`any_database` runs a test on SQLite and on PostgreSQL; so does `database`, in `ON_BOTH`."""
 
 import shutil
 from datetime import UTC, datetime, timedelta
 from importlib.util import find_spec
+from inspect import signature
+from pathlib import Path
 
 import pytest
+from sqlalchemy import text
 
 from grader.store import schema
 from grader.store.database import open_database, sqlite_url
@@ -12,6 +15,17 @@ from grader.store.models import Base
 from tests.grader.postgresql import Cluster, find_programs
 
 BACKENDS = ("sqlite", "postgresql")
+ON_BOTH = tuple(Path(__file__).parent / folder for folder in (".", "web", "web/staff"))
+
+
+def pytest_generate_tests(metafunc):
+    """Use cases and routes run on both databases, but for tests of files and in a browser."""
+    asks_for_folder = "tmp_path" in signature(metafunc.function).parameters
+    fixtures = set(metafunc.fixturenames)
+    if metafunc.definition.path.parent not in ON_BOTH or asks_for_folder:
+        return
+    if "database" in fixtures and not fixtures & {"chromium", "any_database", "cluster"}:
+        metafunc.parametrize("database", BACKENDS, indirect=True)
 
 
 @pytest.fixture(autouse=True)
@@ -45,7 +59,12 @@ def _migrated_postgresql(cluster):
 
 
 @pytest.fixture
-def database(_migrated_file, tmp_path):
+def database(request):
+    return request.getfixturevalue(f"{getattr(request, 'param', 'sqlite')}_database")
+
+
+@pytest.fixture
+def sqlite_database(_migrated_file, tmp_path):
     """At `tmp_path / "kingpost.db"`, where a command run in `tmp_path` finds it."""
     with open_database(sqlite_url(shutil.copy(_migrated_file, tmp_path))) as database:
         yield database
@@ -56,13 +75,13 @@ def postgresql_database(_migrated_postgresql):
     with _migrated_postgresql.write() as session:
         for table in reversed(Base.metadata.sorted_tables):
             session.execute(table.delete())
+        session.execute(text("SELECT setval(oid, 1, false) FROM pg_class WHERE relkind = 'S'"))
     return _migrated_postgresql
 
 
 @pytest.fixture(params=BACKENDS)
 def any_database(request):
-    fixture = "database" if request.param == "sqlite" else "postgresql_database"
-    return request.getfixturevalue(fixture)
+    return request.getfixturevalue(f"{request.param}_database")
 
 
 @pytest.fixture(params=BACKENDS)

@@ -30,7 +30,8 @@ def test_a_save_changes_only_the_items_it_names_and_keeps_the_history(any_databa
     assert [each.text for each in history] == [" 12,5 kN", "3", "4", "", "5"]
 
 
-def test_a_save_is_three_statements(database):
+def test_a_save_is_three_statements(sqlite_database):
+    database = sqlite_database
     token = issue(database)[0]
     sitting.open_paper(database, token)
     verbs = []
