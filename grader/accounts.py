@@ -16,7 +16,7 @@ from grader.errors import Conflict, NotFound, Refusal, Unavailable
 from grader.links import new_token
 from grader.sheets.phrases import quoted
 from grader.store.database import Database
-from grader.store.models import AuditEvent, Setting, User
+from grader.store.models import AuditEvent, Invitation, Setting, User
 from grader.store.queries import upsert
 
 LINK_LIFE = timedelta(days=7)
@@ -214,7 +214,7 @@ def set_standing(
     admin: bool | None = None,
     disabled: bool | None = None,
 ) -> None:
-    """None leaves that as it is. Disabling an account ends its logins and its password link."""
+    """None leaves that as it is. Disabling an account ends its logins and its links."""
     working_admins = select(User.id).where(User.admin, ~User.disabled).order_by(User.id)
     with database.write() as session:
         had_admin = session.scalars(working_admins.with_for_update()).all()
@@ -223,6 +223,7 @@ def set_standing(
         user.disabled = user.disabled if disabled is None else disabled
         if disabled:
             user.login_token, user.invitation = new_token(), None
+            session.execute(delete(Invitation).filter_by(author=user.email))
         if had_admin and not session.scalars(working_admins).all():
             raise Conflict(f"{user.email} is the only administrator. Appoint another first.")
         detail = f"{user.email}: {Account.of(user).standing}"

@@ -59,7 +59,7 @@ class Text:
     history: tuple[Version, ...] = ()
 
     def load(self) -> Question:
-        return _parsed(self.source, self.name, tuple(self.files.items()))
+        return parsed(self.source, self.name, tuple(self.files.items()))
 
 
 def list_cards(database: Database, course_id: int) -> list[Card]:
@@ -79,7 +79,7 @@ def text_of(database: Database, course_id: int, name: str, number: int | None = 
             files = saved_questions.files_of(database, course_id, version)
             return Text(name, version.source, files, version.number, history)
     if name in bank.question_paths() and not number:
-        return Text(name, _built_in(name).source, _built_in(name).files)
+        return Text(name, built_in(name).source, built_in(name).files)
     raise NotFound(f"Neither this course nor the bank has such a question ({quoted(name)}).")
 
 
@@ -95,7 +95,7 @@ def name_of(use: str) -> str:
 def resolve(database: Database, course_id: int, use: str) -> Question:
     """What an exam's `use` names. No file of the server's is ever read for it."""
     if use in bank.question_paths():
-        return _built_in(use)
+        return built_in(use)
     try:
         return text_of(database, course_id, name_of(use)).load()
     except NotFound as refusal:
@@ -125,12 +125,12 @@ def picture(question: Question) -> Image | None:
 
 
 @lru_cache(maxsize=192)
-def _parsed(source: str, name: str, files: tuple[tuple[str, bytes], ...]) -> Question:
+def parsed(source: str, name: str, files: tuple[tuple[str, bytes], ...]) -> Question:
     return parse(source, name, dict(files))
 
 
 @cache
-def _built_in(name: str) -> Question:
+def built_in(name: str) -> Question:
     return load(bank.path_of(name))
 
 

@@ -8,12 +8,11 @@ import hashlib
 import json
 from collections.abc import Mapping
 from dataclasses import dataclass
-from functools import lru_cache
 
 from sqlalchemy import delete, select
 from sqlalchemy.orm import Session
 
-from grader import clock, timing
+from grader import catalogue, clock, timing
 from grader.editions import exam_of
 from grader.errors import NotFound
 from grader.links import new_token
@@ -33,11 +32,9 @@ from grader.store.models import (
 )
 from grader.store.queries import upsert
 from grader.timing import Timing
-from question_bank import bank
 from question_bank.batch import Batch
 from question_bank.errors import QuestionError
 from question_bank.exam import ExamQuestion
-from question_bank.loading import load, parse
 from question_bank.question import Question
 from question_bank.rules import Marking
 
@@ -141,20 +138,10 @@ def _question(session: Session, course_id: int, name: str) -> Question | None:
     )
     try:
         if saved is not None:
-            return _parsed(saved.source, name, tuple(saved.files.items()))
-        return _built_in(name)
+            return catalogue.parsed(saved.source, name, tuple(saved.files.items()))
+        return catalogue.built_in(name)
     except QuestionError:
         return None
-
-
-@lru_cache(maxsize=128)
-def _parsed(source: str, name: str, files: tuple[tuple[str, bytes], ...]) -> Question:
-    return parse(source, name, dict(files))
-
-
-@lru_cache(maxsize=256)
-def _built_in(name: str) -> Question:
-    return load(bank.path_of(name))
 
 
 def _traits(question: Question) -> frozenset[str]:

@@ -51,7 +51,7 @@ def upload() -> Response:
 def answer() -> str:
     """The address names a `student` and an `item`; with `queue`, a decision leads to the next."""
     paper, item = paper_named(), _item()
-    results = student_paper.preview_results(database(), *paper)
+    results = student_paper.preview_results(database(), *paper, only=item.partition(".")[0])
     found = (
         {"view": view, "part": part, "field": field}
         for view in marked_views(results)

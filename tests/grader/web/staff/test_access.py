@@ -41,6 +41,7 @@ FOR_ASSISTANTS = {
     for view in views.split()
 }
 SECRETS = ("Student 01", "Reaction at A", "Secret draft", "Quiz")
+QUERY = {"student": "s01", "item": "Q1.R", "question": "own"}
 FORM = {
     **dict.fromkeys(("reason", "title", "name", "code", "source"), "changed"),
     **dict.fromkeys(("minutes", "extra", "for", "score"), "1"),
@@ -77,14 +78,13 @@ def named(database, lecturer, issued):
     }
 
 
-def walk(app, visitor, named, wanted=lambda rule: True):
+def walk(app, visitor, named, wanted, form=FORM, query=QUERY):
     """By endpoint and method, the response to a request that would work for the instructor."""
-    query = {"student": "s01", "item": "Q1.R", "question": "own"}
     responses = {}
     for rule in filter(wanted, app.url_map.iter_rules()):
         url = rule.build({name: named[name] for name in rule.arguments})[1]
         for method in rule.methods - {"HEAD", "OPTIONS"}:
-            data = None if method == "GET" else {**FORM, "csrf_token": visitor.token}
+            data = None if method == "GET" else {**form, "csrf_token": visitor.token}
             responses[rule.endpoint, method] = visitor.client.open(
                 url, method=method, query_string=query, data=data
             )
@@ -255,3 +255,16 @@ def test_no_text_of_anyones_becomes_markup(app, database, lecturer, named):
     texts = [page.text for page in pages if page.mimetype == "text/html"]
     assert sum("&lt;script&gt;" in text for text in texts) > 25
     assert not any(re.search(r'<script>|<img src=x|href="javascript', text) for text in texts)
+
+
+@pytest.mark.parametrize("junk", ["9" * 30, "\0-1.\u202e😀 %s", "up.9"])
+def test_nonsense_in_any_field_is_refused_and_crashes_nothing(app, lecturer, named, junk):
+    def harmless(rule):
+        return in_a_course(rule) and not rule.endpoint.endswith(("delete", "withdraw", "erase"))
+
+    more = "opens closes timezone action revision based_on edition relative use.0.0 marks.Q1 seen"
+    asked = ("q", "only", "order", "page", "seat", "seed", "version", "queue")
+    form = dict.fromkeys((*FORM, *more.split()), junk) | {"decision": "score", "ruling": "void"}
+    responses = walk(app, lecturer, named, harmless, form, QUERY | dict.fromkeys(asked, junk))
+    statuses = {response.status_code for response in responses.values()}
+    assert 400 in statuses and max(statuses) < 500

@@ -134,6 +134,12 @@ def test_a_removed_instructor_is_out_at_once_with_their_invitations(app, lecture
     assert Visitor(app).post(link, NEW).status_code == 404
 
 
+def test_a_disabled_instructors_invitations_are_void(app, lecturer, outsider):
+    link = invite(outsider, "friend@example.edu", "instructor", "/staff/courses/2")
+    lecturer.post("/staff/accounts/standing", email=outsider.email, change="disable")
+    assert Visitor(app).post(link, NEW).status_code == 404
+
+
 def test_the_last_instructor_and_the_last_administrator_stay(lecturer, assistant):
     for to in ("assistant", "none"):
         assert lecturer.post(f"{COURSE}/role", colleague=lecturer.email, to=to).status_code == 409
