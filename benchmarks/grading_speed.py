@@ -5,7 +5,8 @@
 Each student answers 30 items of the built-in bank; about 30% of the answers miss the key. The
 workbook comes in two forms: every cell text, as in Kingpost's blank sheet, and bare numbers as
 number cells, which pandas reads faster. The pandas time is the `read_excel` call alone, without
-start-up or imports. Each figure is the best of the repeats. Needs the `bench` extra and Unix.
+start-up or imports. The two take turns, and each time is the best of the repeats. Needs the
+`bench` extra and Unix.
 """
 
 import argparse
@@ -32,6 +33,12 @@ class Cost(NamedTuple):
     seconds: float
     cpu_seconds: float
     megabytes: float = 0.0
+
+
+def least(costs: list[Cost]) -> Cost:
+    """The best times, and the worst memory."""
+    seconds, cpu_seconds, megabytes = zip(*costs, strict=True)
+    return Cost(min(seconds), min(cpu_seconds), max(megabytes))
 
 
 def apart(work: Callable[..., Any], *arguments: object) -> Any:
@@ -122,15 +129,18 @@ def measure(folder: Path, students: int, repeats: int) -> str:
     """Returns the verdicts of the last sheet graded."""
 
     def best(line: str, start_from: str | None) -> Cost:
-        return min(command(folder, line, start_from) for _ in range(repeats))
+        return least([command(folder, line, start_from) for _ in range(repeats)])
 
     apart(write_exam, folder, students)
     report(students, "issue", best("issue exam.yaml --roster roster.csv --seed 1", None))
     shutil.copy(folder / "work.db", folder / "issued.db")
     apart(write_answers, folder)
     for form in FORMS:
-        peer = min(apart(read_with_pandas, folder / f"{form}.xlsx") for _ in range(repeats))
-        report(students, f"grade, {form}", best(f"grade bench {form}.xlsx", "issued.db"), peer)
+        peer, own = [], []
+        for _ in range(repeats):
+            peer.append(apart(read_with_pandas, folder / f"{form}.xlsx"))
+            own.append(command(folder, f"grade bench {form}.xlsx", "issued.db"))
+        report(students, f"grade, {form}", least(own), least(peer))
     verdicts = (folder / "said.txt").read_text().splitlines()[1]
     shutil.copy(folder / "work.db", folder / "graded.db")
     for ending in ("csv", "xlsx"):
