@@ -16,6 +16,7 @@ Station = tuple[str, float]
 
 _TICK = Pen(1.3)
 _STAND_OFF = 25.0
+_LONG = 80.0
 
 
 @dataclass(frozen=True)
@@ -220,14 +221,15 @@ def _draw_outer_chain(scene: Scene, marks: list[_Mark], side: Point, bounds: Box
     level = _edge(bounds, side) + (_STAND_OFF if side == DOWN else 10)
     targets = [mark.nearest(side) for mark in marks]
     ticks = [target + (level - dot(target, side)) * side for target in targets]
-    pieces = [
-        piece
+    lines = [
+        (tick, target, _clear_pieces(scene, tick + 4 * side, target))
         for tick, target in zip(ticks, targets, strict=True)
-        for piece in _clear_pieces(scene, tick + 4 * side, target)
     ]
-    for start, end in pieces:
-        if abs(end - start) > 9:
-            scene.sheet.line([start, end], svg.GUIDE)
+    for tick, target, pieces in lines:
+        pen = svg.FAINT if abs(target - tick) > _LONG else svg.GUIDE
+        for start, end in pieces:
+            if abs(end - start) > 9:
+                scene.sheet.line([start, end], pen)
     draw_chain(scene, ticks, gaps, UP if side == DOWN else side)
 
 

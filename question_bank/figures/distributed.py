@@ -1,11 +1,19 @@
 """Distributed loads, as bands of arrows."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, replace
 from itertools import chain
 
 from question_bank.figures import arrows, svg
-from question_bank.figures.geometry import UP, Box, Point, dot, unit, upper_side
+from question_bank.figures.geometry import (
+    UP,
+    Box,
+    Point,
+    distance_to_segment,
+    dot,
+    unit,
+    upper_side,
+)
 from question_bank.figures.lettering import italic, listed
 from question_bank.figures.scene import Scene
 from question_bank.figures.sheet import Label, Spot, around
@@ -14,6 +22,7 @@ from solver.structure import DistributedLoad
 _LOWEST, _HIGHEST = 15.0, 30.0
 _PITCH = 17.0
 _LIFT = 2.6
+_RING_GAP = 14.0
 _TIER_GAP = 26.0
 """Room between two bands on one stretch, for the lower one's label."""
 
@@ -40,6 +49,9 @@ class Band:
     def depth(self) -> float:
         return self.lift + max(self.heights)
 
+    def passes(self, centre: Point, radius: float) -> bool:
+        return distance_to_segment(centre, self.start, self.end) < radius
+
 
 def loaded_stretch(load: DistributedLoad, length: float) -> tuple[float, float]:
     return (
@@ -48,16 +60,22 @@ def loaded_stretch(load: DistributedLoad, length: float) -> tuple[float, float]:
     )
 
 
-def draw_distributed(scene: Scene) -> list[Band]:
+def draw_distributed(scene: Scene, couples: Mapping[Point, float]) -> list[Band]:
+    """`couples` has the radius of each curved arrow by its centre; the bands make room for them."""
     loads = [load for load in scene.structure.loads if isinstance(load, DistributedLoad)]
     bands = _joined([band for load in loads for band in _bands(scene, load)])
     peak = max((abs(w) for band in bands for w in band.intensities), default=1.0)
+    rings = [r for centre, r in couples.items() if any(b.passes(centre, r) for b in bands)]
+    lowest = max([_LOWEST, *(radius + _RING_GAP for radius in rings)])
     drawn: list[Band] = []
     for band in sorted(bands, key=lambda band: -abs(band.end - band.start)):
-        band = replace(band, heights=_heights(band, peak))
+        band = replace(band, heights=_heights(band, peak, lowest))
         beneath = [other.depth + _TIER_GAP for other in drawn if _overlap(band, other)]
         band = replace(band, lift=max([band.lift, *beneath]))
-        (_draw_axial if band.is_axial else draw_band)(scene, band)
+        if band.is_axial:
+            _draw_axial(scene, band)
+        else:
+            draw_band(scene, band, couples)
         _label(scene, band)
         drawn.append(band)
         scene.shaded.append((band.start, band.end, band.side))
@@ -65,10 +83,11 @@ def draw_distributed(scene: Scene) -> list[Band]:
     return drawn
 
 
-def draw_band(scene: Scene, band: Band) -> None:
+def draw_band(scene: Scene, band: Band, couples: Mapping[Point, float] | None = None) -> None:
     sheet, lift = scene.sheet, band.lift * band.side
     count = max(1, round(abs(band.end - band.start) / _PITCH))
     shafts, heads, tops = [], [], []
+    rings = [(at, radius + 3) for at, radius in (couples or {}).items()]
     for step in range(count + 1):
         share = step / count
         foot = band.start + share * (band.end - band.start) + lift
@@ -78,8 +97,13 @@ def draw_band(scene: Scene, band: Band) -> None:
         if height < 0 and band.lift == _LIFT:
             foot, top = foot - 2 * lift, top - 2 * lift
         tops.append(top)
+        # Over a couple the arrows stop short, so that the load is still seen to go on.
+        short = max((r for at, r in rings if abs(at - foot) < r + 2), default=0.0)
+        if short >= abs(height) > 0:
+            continue
+        foot, height = foot + short * unit(top - foot), abs(height) - short
         shafts.append([foot, top])
-        if abs(height) > 6.5:
+        if height > 6.5:
             way = band.way if intensity > 0 else -band.way
             tip = foot if dot(way, top - foot) < 0 else top
             heads.append(arrows.LIGHT.barbs(tip, way))
@@ -169,13 +193,14 @@ def _continued(first: Band, second: Band) -> Band | None:
     return None
 
 
-def _heights(band: Band, peak: float) -> tuple[float, float]:
+def _heights(band: Band, peak: float, lowest: float) -> tuple[float, float]:
     """Signed where the load changes sign, so that the band crosses the member there."""
     if band.is_axial:
         return 8.0, 8.0
     first, last = band.intensities
     larger = first if abs(first) >= abs(last) else last
-    height = _LOWEST + (_HIGHEST - _LOWEST) * abs(larger) / peak + (6 if first != last else 0)
+    height = max(lowest, _LOWEST + (_HIGHEST - _LOWEST) * abs(larger) / peak)
+    height += 6 if first != last else 0
     return height * first / larger, height * last / larger
 
 

@@ -1,6 +1,6 @@
 """Point loads, couples, and changes of temperature or length."""
 
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass
 
@@ -41,20 +41,20 @@ class _Force:
 
 
 def draw_loads(scene: Scene) -> None:
-    bands = draw_distributed(scene)
+    loads = [load for load in scene.structure.loads if isinstance(load, NodeLoad | PointLoad)]
+    radii: dict[Point, float] = {}
+    couples = []
+    for load in (load for load in loads if load.mz[0]):
+        centre = _couple_centre(scene, load, _point(scene, load))
+        radii[centre] = radii[centre] + 9 if centre in radii else 19.0
+        couples.append((centre, float(load.mz[0]), radii[centre]))
+    bands = draw_distributed(scene, radii)
     ends: list[Point] = []
-    couples: list[tuple[Point, float]] = []
-    for load in scene.structure.loads:
-        if isinstance(load, NodeLoad | PointLoad):
-            point = _point(scene, load)
-            for force in _forces(scene, load, point):
-                ends.append(_draw_force(scene, force, bands, ends))
-            if load.mz[0]:
-                couples.append((_couple_centre(scene, load, point), float(load.mz[0])))
-    rings: Counter[Point] = Counter()
-    for point, moment in couples:
-        _draw_couple(scene, point, moment, 19.0 + 9 * rings[point])
-        rings[point] += 1
+    for load in loads:
+        for force in _forces(scene, load, _point(scene, load)):
+            ends.append(_draw_force(scene, force, bands, ends))
+    for couple in couples:
+        _draw_couple(scene, *couple)
     _show_self_strain(scene)
 
 

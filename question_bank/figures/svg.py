@@ -36,6 +36,8 @@ BAR = Pen(2.0, layer=2)
 LINE = Pen(1.2)
 FINE = Pen(0.8)
 GUIDE = Pen(0.6, "#666", layer=0)
+FAINT = Pen(0.6, "#777", dashes="1.2 3.2", layer=0)
+"""For a long extension line, which could be taken for a bar if it were unbroken."""
 DASHED = Pen(1.1, dashes="4 3")
 FORCE = Pen(1.9, layer=3)
 SOLID = Pen(0.5, fill="#000", layer=3)

@@ -291,3 +291,28 @@ def test_a_space_frame_has_chains_and_a_skew_one_coordinates():
     skew = drawn(block | {"nodes": block["nodes"] | {"H": [1, 5, 0.5]}})
     assert lengths(skew) == []
     assert "H (1, 5, 0.5)" in wording(skew)
+
+
+TEE = {
+    "nodes": {"A": [0, 0], "B": [6, 0], "C": [12, 0], "D": [6, -6]},
+    "members": {name: {"from": name[0], "to": name[1], "EI": 1} for name in ("AB", "BC", "BD")},
+    "supports": {"A": "fixed", "C": "roller", "D": "fixed"},
+}
+
+
+def test_a_long_extension_line_is_dotted_lest_it_pass_for_a_member():
+    figure = drawn(TEE | {"loads": [{"member": "BC", "at": 3, "fy": -5}]})
+    unbroken, dotted = (outlines(figure, stroke=colour) for colour in ("#666", "#777"))
+    assert max(abs(end - start) for start, end in unbroken) < 3
+    assert any(start.real == pytest.approx(9, abs=0.01) for start, _ in dotted)
+    assert outlines(figure, stroke="#777", stroke_dasharray="1.2 3.2") == dotted
+
+
+def test_a_band_of_load_makes_room_for_a_couple():
+    loads = [{"member": "AB", "wy": -5}, {"member": "AB", "at": 3, "mz": 20}]
+    figure = drawn(TEE | {"loads": loads})
+    radius = 19 / figure.to_svg[0]
+    shafts = [line for line in outlines(figure, stroke_width="0.8") if line[-1].imag > radius]
+    assert len(shafts) > 4
+    assert all(abs(line[0] - 3) > radius for line in shafts)
+    assert any(abs(line[0].real - 3) < radius for line in shafts)
