@@ -31,7 +31,9 @@ def force(structure: Structure, task: Task) -> Working:
     if equilibrium.self_stress.size:
         named = task.redundants or _suggested(equilibrium, matrices)
         loading = load_case(structure, structure.loads)
-        solution = ConsistentDeformation(writer, release(equilibrium, named), loading)
+        # A matrix that is asked is needed whole, so symmetry would save none of it.
+        halving = task.symmetry and not matrices
+        solution = ConsistentDeformation(writer, release(equilibrium, named), loading, halving)
         steps, results = solve_redundants(solution, task.asked)
     elif not matrices:
         raise UnsuitableMethod(

@@ -13,7 +13,8 @@ from solver.methods.deformation.integrals import displacement, elastic_work
 from solver.methods.deformation.redundants import removal
 from solver.methods.deformation.unit_load import DISPLACEMENTS, unit_load_in_words
 from solver.methods.free_bodies import deduction_steps
-from solver.methods.free_bodies.deduction import Deduction
+from solver.methods.free_bodies.cuts import larger_cuts, single_cuts
+from solver.methods.free_bodies.deduction import Deduction, Inference
 from solver.methods.free_bodies.equilibrium import Equilibrium
 from solver.methods.free_bodies.forces import (
     INTERNAL,
@@ -22,7 +23,7 @@ from solver.methods.free_bodies.forces import (
     needs,
     reaction_shares,
 )
-from solver.methods.free_bodies.free_body import NEAR, scalar
+from solver.methods.free_bodies.free_body import NEAR, Loading, scalar
 from solver.methods.free_bodies.sections import Results, at_section
 from solver.methods.influence.moving_loads import AREAS, standing_effect, worst_effect
 from solver.methods.influence.ordinates import Line, Path, influence, is_determinate
@@ -148,9 +149,8 @@ class _Drawing:
         ]
         explained = False
         for s in self.line.corners:
-            deduction = Deduction(self.path.unit_load(s))
             wanted = needs(self.writer.structure, self.quantity)
-            inferences = deduction.find(wanted)
+            deduction, inferences = self._deduced(self.path.unit_load(s), wanted)
             if self._on_support(s) and not any(self.line.sides(s)):
                 said = (
                     f"**Load at {self._place(s)}.** It goes straight into the support: $\\eta = 0$."
@@ -166,6 +166,21 @@ class _Drawing:
                 blocks += deduction_steps.equations(self.writer, deduction, inferences)
                 blocks += self._reading(deduction, s)
         return blocks
+
+    def _deduced(
+        self, loading: Loading, wanted: Sequence[Unknown]
+    ) -> tuple[Deduction, list[Inference]]:
+        """A shear comes from a cut at the end that it is named for, though the other is quicker."""
+        if self.quantity.name == "V":
+            structure, member = loading.structure, str(self.quantity.arguments[0])
+            far = (member, structure.members[member].end)
+            cuts = single_cuts(structure) + larger_cuts(loading)
+            near = Deduction(loading, cuts=[c for c in cuts if far not in c.severed(structure)])
+            inferences = near.find(wanted)
+            if all(map(near.knows, wanted)):
+                return near, inferences
+        deduction = Deduction(loading)
+        return deduction, deduction.find(wanted)
 
     def _on_support(self, s: float) -> bool:
         node = self.path.node_at(s)
@@ -267,6 +282,8 @@ class _Drawing:
         s = scalar(distance_in(asked))
         stretch = self.line.stretch_at(s)
         value, first, last = self.line.at(s), stretch.at(stretch.near), stretch.at(stretch.far)
+        if not s:
+            return [], value  # it heads the table, and is how a diagram asks for the whole line
         of = kind(self.quantity) if self.quantity.name not in FORCES else kind(asked)
         result = self.writer.amount(value, of)
         if stretch.straight and stretch.near < s < stretch.far and first != last:

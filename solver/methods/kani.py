@@ -39,7 +39,11 @@ from solver.structure import Structure, Values
 MOST_CYCLES = 5000
 SHOWN_CYCLES = 6
 _SETTLED = 1e-13
-_REDUCED = {"propped": r"\frac{3}{4} \times ", "mirrored": r"\frac{1}{2} \times "}
+_REDUCED = {
+    "propped": r"\frac{3}{4} \times ",
+    "mirrored": r"\frac{1}{2} \times ",
+    "antisymmetric": r"\frac{3}{2} \times ",
+}
 
 
 @dataclass(frozen=True)
@@ -65,7 +69,7 @@ class _Station:
 
 
 def _relative(end: End) -> float:
-    """K: EI/L, reduced for a pinned far end or across the axis."""
+    """K: EI/L, modified for a pinned far end or across the axis."""
     return end.stiffness / 4
 
 
@@ -189,6 +193,7 @@ def _rotation_factors(scheme: _Scheme) -> Iterator[Block]:
         "A member's relative stiffness is $K = EI/L$"
         + ", times 3/4 if its far end is pinned" * ("propped" in roles)
         + ", times 1/2 if it crosses the axis" * ("mirrored" in roles)
+        + ", times 3/2 if it crosses the axis" * ("antisymmetric" in roles)
         + "; a spring's is a quarter of its stiffness" * ("spring" in roles)
         + r". The rotation factors $\mu = -K / (2\sum K)$ at a joint add up to −0.5."
     )
@@ -274,7 +279,7 @@ def _first_cycle(scheme: _Scheme) -> Iterator[Block]:
         inside = linear_sum(terms)
         yield Text(f"{station.label}:")
         if sum(bool(size) for size, _ in terms) > 3:
-            inside = number(station.bracket(state))
+            inside = number(tidy(station.bracket(state), max(abs(size) for size, _ in terms)))
             yield from sum_lines(r"\text{bracket} =", terms, f"= {inside}", per_line=3)
         for each, factor in station.factors.items():
             state[each] = scheme.cycles[0][each]

@@ -104,10 +104,11 @@ class _Distribution:
             "An end's stiffness $k$ is $4EI/L$"
             + ", or $3EI/L$ if the far end is pinned" * ("propped" in roles)
             + ", or $2EI/L$ if the member crosses the axis" * ("mirrored" in roles)
+            + ", or $6EI/L$ if the member crosses the axis" * ("antisymmetric" in roles)
             + r". Its share of a balancing moment is $\mathrm{DF} = k / \sum k$. "
             + "Half of that is carried over to the far end"
             + ", unless that is pinned" * ("propped" in roles)
-            + ", but nothing across the axis" * ("mirrored" in roles)
+            + ", but nothing across the axis" * bool({"mirrored", "antisymmetric"} & roles)
             + "."
         )
         rows = []

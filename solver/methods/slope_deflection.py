@@ -36,6 +36,10 @@ _GENERAL = {
         r"In a member that crosses the axis, $\theta_{j} = -\theta_{i}$ and the chord stays level:",
         r"M_{ij} = M^{F}_{ij} + \frac{2EI}{L}\theta_{i}",
     ),
+    "antisymmetric": (
+        r"In a member that crosses the axis, $\theta_{j} = \theta_{i}$:",
+        r"M_{ij} = M^{F}_{ij} + \frac{6EI}{L}(\theta_{i} - \psi)",
+    ),
 }
 
 

@@ -14,7 +14,7 @@ from solver.methods.joints.frame_steps import chord_symbol
 from solver.methods.joints.freedoms import Freedom, Freedoms, movement_of, product
 from solver.methods.joints.hand_precision import MOST_COLUMNS, paged
 from solver.methods.joints.member_forces import member_force_blocks
-from solver.methods.joints.symmetry import use_symmetry
+from solver.methods.joints.symmetry import unused, use_symmetry
 from solver.methods.soundness import require_sound
 from solver.methods.steps import Block, Equation, Matrix, Notation, Step, Table, Task, Text, Working
 from solver.methods.writing import (
@@ -251,7 +251,7 @@ def _found(assembly: Assembly, others: dict[str, float]) -> Found:
         moments[element.name, member.start], moments[element.name, member.end] = map(
             float, forces[:2]
         )
-        if member.EA is not None and not assembly.loading.pulls(element.name):
+        if member.EA is not None and not assembly.loading.body(element.name).stretching:
             axial[element.name] = float(forces[2])
     movement = assembly.mirror.anchored(assembly.movement) if assembly.mirror else assembly.movement
     movements = {
@@ -274,10 +274,9 @@ def _is_mixed(assembly: Assembly, notation: Notation) -> bool:
 def _board(structure: Structure, task: Task, named: Sequence[Freedom]) -> tuple[_Board, list[Step]]:
     writer, mirror, steps = Writer(structure, task.notation), None, []
     if task.symmetry and named:
-        text = "The matrix asked for is that of the whole structure, so the whole is analysed."
-        steps.append(Step("Symmetry", (Text(text),)))
+        steps.append(unused("the matrix asked for is not that of a half"))
     elif task.symmetry:
-        mirror, stated = use_symmetry(writer)
+        mirror, stated = use_symmetry(structure)
         steps.append(stated)
     loading = AppliedLoads(Freedoms(mirror.structure if mirror else structure))
     assembly = Assembly(loading, writer.turn, mirror, named)
@@ -308,7 +307,7 @@ def stiffness(structure: Structure, task: Task) -> Working:
         steps += shown
         others |= entries
     bending = [each.name for each in assembly.elements if each.stiffness[:2].any()]
-    if any(assembly.loading.on_members[member] for member in bending):
+    if any(assembly.loading.body(member).loads for member in bending):
         steps.append(fixed_end_step(assembly.loading, board.writer, bending))
     if assembly.coordinates:
         steps.append(Step("Load vector", tuple(board.load_vector())))

@@ -27,7 +27,8 @@ def virtual_work(structure: Structure, task: Task) -> Working:
     writer, equilibrium = Writer(structure, task.notation), Equilibrium(structure)
     loading = load_case(structure, structure.loads)
     if equilibrium.self_stress.size:
-        solution = ConsistentDeformation(writer, release(equilibrium, task.redundants), loading)
+        released = release(equilibrium, task.redundants)
+        solution = ConsistentDeformation(writer, released, loading, task.symmetry)
         steps, results = solve_redundants(solution, task.asked)
     else:
         released = release(equilibrium)

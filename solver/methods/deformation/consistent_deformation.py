@@ -22,13 +22,16 @@ from solver.methods.deformation.integrals import (
     elastic_work,
     imposed_work,
 )
+from solver.methods.deformation.mirrored_forces import MirroredForce, mirrored_forces
 from solver.methods.deformation.redundants import Release, removal
 from solver.methods.deformation.unit_load import determinate_analysis
+from solver.methods.free_bodies.equilibrium import independent
 from solver.methods.free_bodies.forces import Forces
 from solver.methods.free_bodies.free_body import Loading
+from solver.methods.joints.symmetry import SYMMETRY, Mirror, find_mirror, statement, unused
 from solver.methods.polynomials import total
 from solver.methods.steps import Block, Equation, Step, Text
-from solver.methods.writing import Writer, kind, number, sum_lines, terms_per_line, worked_sum
+from solver.methods.writing import Term, Writer, kind, number, sum_lines, terms_per_line, worked_sum
 from solver.quantity import Quantity
 from solver.structure import Values
 
@@ -40,6 +43,8 @@ class ConsistentDeformation:
     writer: Writer
     released: Release
     loading: Loading
+    symmetry: bool = False
+    """Whether to let symmetry stand in for as many compatibility equations as it can."""
 
     @cached_property
     def primary(self) -> Forces:
@@ -59,8 +64,10 @@ class ConsistentDeformation:
     def amounts(self) -> list[float]:
         """Each X."""
         equilibrium, count = self.released.equilibrium, len(self.released.elastic)
-        gaps = [displacement(shares) for shares in self._gaps]
-        elastic = [total(row) for row in -np.linalg.inv(self.flexibility) * gaps]
+        gaps = [pair.excess(self.writer, self.primary) for pair in self._mirrored]
+        gaps += [displacement(self._gaps[index]) for index in self._closed]
+        matrix = np.vstack([self._mirrored_rows, self.flexibility[self._closed]])
+        elastic = [total(row) for row in -np.linalg.inv(matrix) * gaps]
         state = self._loaded_state + self._unit_states[:, :count] @ np.array(elastic)
         if not self.released.rigid:
             return elastic
@@ -86,23 +93,26 @@ class ConsistentDeformation:
         for index, unit in enumerate(self._elastic_units, 1):
             title = f"The released structure under $X_{{{index}}} = 1$"
             steps.append(Step(title, tuple(self._analysis(unit, index))))
-        if self.released.elastic:
-            coefficients = coefficient_blocks(self.writer, self._elastic_units)
-            if len(self.released.elastic) > 1:
+        if self.symmetry:
+            steps.append(self._symmetry())
+        if self._closed:
+            coefficients = coefficient_blocks(self.writer, self._elastic_units, self._closed)
+            if len(self.released.elastic) > 1 and not self._mirrored:
                 coefficients.append(matrix_block(self.writer, "F", self.flexibility))
             steps += [
                 Step("Displacements at the releases", tuple(self._displacements())),
                 Step("Flexibility coefficients", tuple(coefficients)),
             ]
-        return [*steps, Step("Compatibility", tuple(self._compatibility() + self._axial()))]
+        closing = tuple(self._compatibility() + self._axial())
+        return [*steps, Step("Compatibility", closing)] if closing else steps
 
     def superposed(self, quantity: Quantity) -> list[Block]:
         """A force as its value in the released structure plus its share of each redundant."""
         sign, writer = self.writer.sign(quantity), self.writer
-        terms = [(sign * self.primary.value(quantity), "")]
-        terms += [(sign * u.value(quantity), f"X_{{{i}}}") for i, u in enumerate(self.units, 1)]
+        shares = [sign * unit.value(quantity) for unit in self.units]
+        terms = _in_redundants(sign * self.primary.value(quantity), shares)
         value = self.forces.value(quantity)
-        if not any(share for share, _ in terms[1:]):
+        if not any(shares):
             return [writer.result(quantity, value)]
         return list(worked_sum(writer.symbol(quantity), terms, writer.value(quantity, value)))
 
@@ -126,16 +136,64 @@ class ConsistentDeformation:
             for unit in self._elastic_units
         ]
 
-    def _split_gaps(self) -> list[tuple[list[Share], float]]:
-        """Each gap without the movement of its own support, and that movement."""
+    @cached_property
+    def _mirror(self) -> Mirror | str:
+        return find_mirror(self.writer.structure)
+
+    @cached_property
+    def _mirrored(self) -> list[MirroredForce]:
+        if not self.symmetry or isinstance(self._mirror, str):
+            return []
+        return mirrored_forces(self._mirror, self.released, self.loading)
+
+    @cached_property
+    def _mirrored_rows(self) -> Values:
+        """`(mirrored forces, elastic redundants)`"""
+        units = self._elastic_units
+        rows = [[pair.excess(self.writer, unit) for unit in units] for pair in self._mirrored]
+        return np.array(rows).reshape(len(rows), len(units))
+
+    @cached_property
+    def _closed(self) -> list[int]:
+        """The releases whose compatibility is needed; symmetry then sees to the others."""
+        known = len(self._mirrored)
+        if not known:
+            return list(range(len(self.released.elastic)))
+        rows = (
+            np.vstack([self._mirrored_rows, self.flexibility]) / self.flexibility.diagonal() ** 0.5
+        )
+        rows /= np.linalg.norm(rows, axis=1, keepdims=True)
+        return [index - known for index in independent(rows)[known:]]
+
+    def _symmetry(self) -> Step:
+        if isinstance(self._mirror, str):
+            return unused(self._mirror)
+        if not self._mirrored:
+            return unused("it says nothing of the redundants that statics does not")
+        said = (
+            f"{statement(self._mirror)} Write each force as its value in the released structure "
+            "plus its share of each redundant; each line then replaces a compatibility equation."
+        )
+        blocks: list[Block] = [Text(said)]
+        for pair, row in zip(self._mirrored, self._mirrored_rows.tolist(), strict=True):
+            terms = _in_redundants(pair.excess(self.writer, self.primary), row)
+            before = rf"{pair.written(self.writer)}:\quad"
+            blocks += sum_lines(before, terms, "= 0", terms_per_line(terms, 30))
+        solved = [] if self._closed else self._values(self.released.elastic)
+        return Step(SYMMETRY, (*blocks, *solved))
+
+    def _split_gaps(self) -> dict[int, tuple[list[Share], float]]:
+        """Each gap to close without the movement of its own support, and that movement."""
         own = self.released.given(self.primary)
-        split = []
-        for shares in self._gaps:
+        split = {}
+        for index in self._closed:
+            shares = self._gaps[index]
             moved: list[Share] = [
                 s for s in shares if isinstance(s, Settlement) and s.reaction in own
             ]
-            split.append(
-                ([s for s in shares if not any(s is m for m in moved)], -displacement(moved))
+            split[index] = (
+                [s for s in shares if not any(s is m for m in moved)],
+                -displacement(moved),
             )
         return split
 
@@ -154,8 +212,8 @@ class ConsistentDeformation:
 
     def _displacements(self) -> list[Block]:
         works = {
-            rf"\Delta_{{{i}}}": (shares, "N_{0}", f"n_{{{i}}}")
-            for i, (shares, _) in enumerate(self._split_gaps(), 1)
+            rf"\Delta_{{{i + 1}}}": (shares, "N_{0}", f"n_{{{i + 1}}}")
+            for i, (shares, _) in self._split_gaps().items()
         }
         return [
             Text(
@@ -169,18 +227,18 @@ class ConsistentDeformation:
         ]
 
     def _compatibility(self) -> list[Block]:
-        if not self.released.elastic:
+        if not self._closed:
             return []
         gaps, rigidity = self._split_gaps(), self.writer.rigidity
         said = r"The redundants must close the gap at each release: $\Delta_{i} + \sum f_{ij} X_{j}"
-        moved = any(movement for _, movement in gaps)
+        moved = any(movement for _, movement in gaps.values())
         said += " = s_{i}$, where $s_{i}$ is the movement of that support." if moved else " = 0$."
         blocks: list[Block] = [Text(said + f" Multiplied by ${rigidity}$:" * bool(rigidity))]
-        for row, (shares, movement) in zip(self.flexibility.tolist(), gaps, strict=True):
-            terms = [(entry, f"X_{{{j}}}") for j, entry in enumerate(row, 1)]
-            terms.insert(0, (displacement(shares), ""))
+        for index, (shares, movement) in gaps.items():
+            terms = _in_redundants(displacement(shares), self.flexibility[index].tolist())
             blocks += sum_lines("", terms, f"= {number(movement)}", terms_per_line(terms))
-        blocks += [Text("Solved together, these give")] * (len(gaps) > 1)
+        together = " with those from symmetry" * bool(self._mirrored)
+        blocks += [Text(f"Solved together{together}, these give")] * (len(self.flexibility) > 1)
         return blocks + self._values(self.released.elastic)
 
     def _axial(self) -> list[Block]:
@@ -200,3 +258,7 @@ class ConsistentDeformation:
             for i, (q, x) in numbered
             if q in redundants
         ]
+
+
+def _in_redundants(constant: float, shares: Sequence[float]) -> list[Term]:
+    return [(constant, ""), *((share, f"X_{{{i}}}") for i, share in enumerate(shares, 1))]

@@ -1,6 +1,6 @@
 """Writes out flexibility coefficients, and the flexibility matrix in any coordinates."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 
 import numpy as np
 
@@ -22,9 +22,12 @@ WRITTEN_OUT = 2
 """With more coordinates than this, the integrals are tabulated."""
 
 
-def coefficient_blocks(writer: Writer, units: Sequence[Forces]) -> list[Block]:
-    """Every f_ij of these unit states."""
+def coefficient_blocks(
+    writer: Writer, units: Sequence[Forces], rows: Collection[int] = ()
+) -> list[Block]:
+    """Every f_ij of these unit states, or those in the given rows, counted from zero."""
     pairs = [(i, j) for i in range(1, len(units) + 1) for j in range(i, len(units) + 1)]
+    pairs = [(i, j) for i, j in pairs if not rows or i - 1 in rows or j - 1 in rows]
     comma = "," * (len(units) > 9)
     works = {
         f"f_{{{i}{comma}{j}}}": (

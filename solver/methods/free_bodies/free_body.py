@@ -5,6 +5,8 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
+import numpy as np
+
 from solver.methods.polynomials import Bracket, distinct
 from solver.methods.writing import tidy
 from solver.structure import (
@@ -48,6 +50,24 @@ class Resultant:
         return self.intensity * self.extent / (2 if self.triangular else 1)
 
 
+@dataclass(frozen=True)
+class Concentrated:
+    """Acts `at` a distance along a member; `components` are global x, y and the couple."""
+
+    at: float
+    components: Values
+
+
+@dataclass(frozen=True)
+class Spread:
+    """A linearly varying load; `first` and `last` are global x and y per length of member."""
+
+    start: float
+    end: float
+    first: Values
+    last: Values
+
+
 class Contribution(NamedTuple):
     """What a load adds to an internal force at sections between `since` and `until`."""
 
@@ -64,6 +84,8 @@ class FreeBody:
     along: Point
     length: float
     actions: list[Action] = field(default_factory=list)
+    loads: list[Concentrated | Spread] = field(default_factory=list)
+    """As they were given, but in global axes."""
     resultants: list[Resultant] = field(default_factory=list)
     bending: list[Contribution] = field(default_factory=list)
     stretching: list[Contribution] = field(default_factory=list)
@@ -90,6 +112,7 @@ class FreeBody:
 
     def add_point_load(self, load: PointLoad) -> None:
         at = float(load.at[0])
+        self.loads.append(Concentrated(at, np.concatenate([load.fx, load.fy, load.mz])))
         for action in _components(load, self.point(at)):
             self.actions.append(action)
             if action.direction is None:
@@ -103,9 +126,11 @@ class FreeBody:
         if end <= start:
             return
         axes = (self.along, self.across) if load.axes == "local" else ((1.0, 0.0), (0.0, 1.0))
+        intensities = np.zeros((2, 2))
         for direction, (first, last) in zip(axes, (load.wx, load.wy), strict=True):
             share = abs(dot(direction, self.across)) if load.axes == "projected" else 1.0
             near, far = float(first[0]), float(last[0])
+            intensities += share * np.outer((near, far), direction)
             self._add_spread(near * share, far * share, direction, start, end)
             for triangular, intensity, centroid in _shapes(near, far) if share else ():
                 at = start + centroid * (end - start)
@@ -113,6 +138,7 @@ class FreeBody:
                 self.resultants.append(part)
                 self.actions.append(Action(part.size, self.point(at), direction))
                 self._add_force(part.size, direction, at, since=end)
+        self.loads.append(Spread(start, end, intensities[0], intensities[1]))
 
     def _add_force(self, size: float, direction: Point, at: float, since: float) -> None:
         if across := size * dot(direction, self.across):

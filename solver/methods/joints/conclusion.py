@@ -37,10 +37,10 @@ def mirrored(writer: Writer, mirror: Mirror, half: EndMoments) -> tuple[EndMomen
     for (member, node), moment in half.items():
         image = mirror.members[member], mirror.nodes[node]
         if image not in half:
-            moments[image] = -moment
-            origin = "-" + writer.symbol(Quantity("Mend", (member, node)))
-            blocks += [writer.result(Quantity("Mend", image), -moment, [origin])] * bool(moment)
-    lead = Text("Each end moment on the right is opposite to its mirror image.")
+            moments[image] = value = -mirror.parity * moment
+            origin = linear_sum([(-mirror.parity, writer.symbol(Quantity("Mend", (member, node))))])
+            blocks += [writer.result(Quantity("Mend", image), value, [origin])] * bool(moment)
+    lead = Text(f"Each end moment on the right is {mirror.moments} to its mirror image.")
     return moments, [Step("The other half", (lead, *blocks))] if blocks else []
 
 
@@ -80,7 +80,7 @@ def _movements(
     for node, rotation in rotations.items():
         yield (node, "rz"), frame.writer.turn * rotation
         if mirror:
-            yield (mirror.nodes[node], "rz"), -frame.writer.turn * rotation
+            yield (mirror.nodes[node], "rz"), -mirror.parity * frame.writer.turn * rotation
     if any(member.EA is not None for member in frame.writer.structure.members.values()):
         return
     movement = translation.imposed + product(translation.shapes, sways)

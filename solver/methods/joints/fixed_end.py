@@ -6,7 +6,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from solver.methods.joints.applied_loads import AppliedLoads, Force, Strip
+from solver.methods.free_bodies.free_body import Concentrated, Spread
+from solver.methods.joints.applied_loads import AppliedLoads
 from solver.methods.steps import Block, Equation, Step, Text
 from solver.methods.writing import Writer, escape, fraction, linear_sum, listing, name, number
 from solver.quantity import Quantity
@@ -21,7 +22,7 @@ class _Case:
 
     description: str
     formulas: tuple[Formula, Formula]
-    load: Force | Strip
+    load: Concentrated | Spread
 
 
 def _ratio(sign: int, above: str, below: str, **given: float) -> Formula:
@@ -53,9 +54,9 @@ class _Span:
         return own.start, own.end
 
     def cases(self) -> Iterator[_Case]:
-        for load in self.loading.on_members[self.member]:
-            if isinstance(load, Strip):
-                yield from self._strip(load)
+        for load in self.loading.body(self.member).loads:
+            if isinstance(load, Spread):
+                yield from self._spread(load)
                 continue
             if self.loading.pressing(self.member, load.components):
                 yield self._point(replace(load, components=load.components * [1, 1, 0]))
@@ -65,7 +66,7 @@ class _Span:
     def _where(self, at: float) -> str:
         return f"$a = {number(at)}$ from {escape(self.nodes[0])}, $b = {number(self.length - at)}$"
 
-    def _point(self, load: Force) -> _Case:
+    def _point(self, load: Concentrated) -> _Case:
         force = self.loading.pressing(self.member, load.components)
         sign = 1 if force > 0 else -1
         given = {"P": abs(force), "a": load.at, "b": self.length - load.at, "L": self.length}
@@ -84,7 +85,7 @@ class _Span:
         oblique = any(abs(direction @ each[:2]) > 1e-9 * np.hypot(*each[:2]) for each in forces)
         return " (its part across the member)" if oblique else ""
 
-    def _couple(self, load: Force) -> _Case:
+    def _couple(self, load: Concentrated) -> _Case:
         couple = float(load.components[2])
         sign, sense = (1, "anticlockwise") if couple > 0 else (-1, "clockwise")
         given = {"C": abs(couple), "a": load.at, "b": self.length - load.at, "L": self.length}
@@ -98,7 +99,7 @@ class _Span:
             load,
         )
 
-    def _strip(self, load: Strip) -> Iterator[_Case]:
+    def _spread(self, load: Spread) -> Iterator[_Case]:
         first, last = (self.loading.pressing(self.member, w) for w in (load.first, load.last))
         from_start, to_end = load.start == 0, math.isclose(load.end, self.length)
         if not (first or last):
@@ -111,15 +112,15 @@ class _Span:
             yield self._triangle(load, first + last, heavy=int(first == 0))
         else:
             base = load.first if abs(first) < abs(last) else load.last
-            yield from self._strip(replace(load, first=base, last=base))
-            yield from self._strip(replace(load, first=load.first - base, last=load.last - base))
+            yield from self._spread(replace(load, first=base, last=base))
+            yield from self._spread(replace(load, first=load.first - base, last=load.last - base))
 
-    def _intensity(self, load: Strip, w: float) -> str:
+    def _intensity(self, load: Spread, w: float) -> str:
         units = self.writer.notation
         across = self._across(load.first, load.last)
         return f"$w = {number(abs(w))}$ {escape(units.force)}/{escape(units.length)}{across}"
 
-    def _uniform(self, load: Strip, w: float, from_start: bool, to_end: bool) -> _Case:
+    def _uniform(self, load: Spread, w: float, from_start: bool, to_end: bool) -> _Case:
         sign = 1 if w > 0 else -1
         given = {"w": abs(w), "L": self.length, "c": load.end - load.start}
         description = f"uniform load {self._intensity(load, w)}"
@@ -131,7 +132,7 @@ class _Span:
         formulas = _ratio(sign, tops[0], below, **given), _ratio(-sign, tops[1], below, **given)
         return _Case(description, formulas, load)
 
-    def _triangle(self, load: Strip, w: float, heavy: int) -> _Case:
+    def _triangle(self, load: Spread, w: float, heavy: int) -> _Case:
         sign, given = (1 if w > 0 else -1), {"w": abs(w), "L": self.length}
         start, end = ("30", "20") if heavy else ("20", "30")
         return _Case(
@@ -140,7 +141,7 @@ class _Span:
             load,
         )
 
-    def _integral(self, load: Strip, first: float, last: float) -> _Case:
+    def _integral(self, load: Spread, first: float, last: float) -> _Case:
         sign = 1 if first + last >= 0 else -1
         slope = (last - first) / (load.end - load.start)
         shape = linear_sum([(sign * (first - slope * load.start), ""), (sign * slope, "x")])

@@ -21,13 +21,14 @@ from solver.methods.writing import Writer, name
 from solver.quantity import Quantity
 from solver.structure import Values
 
-Role = Literal["held", "propped", "mirrored", "pinned", "overhang", "spring"]
-"""`held`, `propped` and `mirrored` describe the far end; the others, the end itself."""
+Role = Literal["held", "propped", "mirrored", "antisymmetric", "pinned", "overhang", "spring"]
+"""The first four describe the far end; the others, the end itself."""
 
 _MULTIPLES: Mapping[Role, tuple[int, int]] = {
     "held": (4, 2),
     "propped": (3, 0),
     "mirrored": (2, 0),
+    "antisymmetric": (6, 0),
     "pinned": (0, 0),
     "overhang": (0, 0),
     "spring": (1, 0),
@@ -132,7 +133,9 @@ class Frame:
             return "overhang" if (member, node) in self.levers else "pinned"
         if self._known(member, self.freedoms.far(member, node)) is not None:
             return "propped"
-        return "mirrored" if self.mirror and self.mirror.crosses(member) else "held"
+        if self.mirror and self.mirror.crosses(member):
+            return "mirrored" if self.mirror.parity > 0 else "antisymmetric"
+        return "held"
 
     @cached_property
     def translation(self) -> Translation:

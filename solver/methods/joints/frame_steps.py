@@ -12,7 +12,7 @@ from solver.methods.joints.frame import End, Frame, members_of
 from solver.methods.joints.freedoms import Freedoms
 from solver.methods.joints.joint_constants import constants_in
 from solver.methods.joints.overhangs import overhang_step
-from solver.methods.joints.symmetry import use_symmetry
+from solver.methods.joints.symmetry import unused, use_symmetry
 from solver.methods.soundness import require_sound
 from solver.methods.steps import Block, Equation, Step, Task, Text
 from solver.methods.writing import (
@@ -41,12 +41,11 @@ def open_frame(
             "use the stiffness method, the force method or statics"
         )
     notation = replace(task.notation, symbols=("EI",) if "EI" in task.notation.symbols else ())
-    writer, mirror, steps = Writer(structure, notation), None, []
+    writer, sliding = Writer(structure, notation), not constants_in(task.asked)
+    frame, steps = Frame(writer, AppliedLoads(Freedoms(structure)), None, keep, sliding), []
     if task.symmetry:
-        mirror, stated = use_symmetry(writer)
+        frame, stated = _halved(frame)
         steps.append(stated)
-    loading = AppliedLoads(Freedoms(mirror.structure if mirror else structure))
-    frame = Frame(writer, loading, mirror, keep, sliding=not constants_in(task.asked))
     strained = frame.sprung.any() or any(end.moved or not end.member for end in frame.ends)
     if notation.symbols and strained:
         raise UnsuitableMethod(
@@ -57,7 +56,7 @@ def open_frame(
     if overhangs := [each for each in frame.overhangs if frame.member_share(each.member) == 1]:
         steps.append(overhang_step(writer, overhangs, frame.levers))
     if spans := members_of(end for end in frame.ends if end.stiffness):
-        steps.append(fixed_end_step(loading, writer, spans))
+        steps.append(fixed_end_step(frame.loading, writer, spans))
     if pinned := tuple(_pinned_ends(frame)):
         steps.append(Step("Pinned ends", pinned))
     if chords := tuple(_chords(frame)):
@@ -85,6 +84,22 @@ def _moves(frame: Frame, movement: Values, symbol: str = "") -> str:
 
 def _distance(frame: Frame, size: float) -> str:
     return frame.writer.amount(abs(size), "position")
+
+
+def _halved(whole: Frame) -> tuple[Frame, Step]:
+    """The left half where that will do, and the step that says whether it does."""
+    mirror, stated = use_symmetry(whole.writer.structure)
+    if mirror is None:
+        return whole, stated
+    half = replace(whole, loading=AppliedLoads(Freedoms(mirror.structure)), mirror=mirror)
+    if mirror.parity < 0 and (
+        mirror.on_axis or any(end.chord.any() for end in half.ends if mirror.crosses(end.member))
+    ):
+        return whole, unused(
+            "the loads are antisymmetric, and $6EI/L$ stands for the other half only where the "
+            "axis passes through members whose ends cannot rise or fall"
+        )
+    return half, stated
 
 
 def _unknowns(frame: Frame) -> Iterator[Block]:
@@ -183,7 +198,7 @@ def bracket(frame: Frame, end: End, rotations: Collection[str], turned: bool) ->
 
     Only the `rotations` of the nodes named appear, and the chord's only if it is `turned`.
     """
-    multiple = 3 if end.role == "propped" else 2
+    multiple = end.multiple if end.role in ("propped", "antisymmetric") else 2
     near, far = end.stiffness / end.k / multiple, end.carried / end.k / multiple
     terms: list[Term] = [
         (near * (end.node in rotations), frame.rotation(end.node)),

@@ -10,6 +10,8 @@ from functools import cached_property
 
 import numpy as np
 
+from solver.methods.free_bodies.free_body import position
+from solver.model import COMPONENTS
 from solver.quantity import Quantity
 from solver.structure import Component, Misfit, Structure, Temperature, Values
 
@@ -17,7 +19,6 @@ Freedom = tuple[str, Component]
 Constraint = tuple[Values, float]
 """A row, and the value that it must take."""
 
-COMPONENTS: tuple[Component, ...] = ("x", "y", "rz")
 _MOVEMENTS = {"x": "ux", "y": "uy", "rz": "rz"}
 _NEGLIGIBLE = 1e-9
 
@@ -71,8 +72,7 @@ class Freedoms:
         return row
 
     def place(self, node: str) -> Values:
-        at = self.structure.nodes[node]
-        return np.array([at.x[0], at.y[0]])
+        return np.array(position(self.structure, node))
 
     def length(self, member: str) -> float:
         return float(self.structure.length(member)[0])

@@ -59,7 +59,9 @@ def _axial(assembly: Assembly, writer: Writer, element: Element, locked: bool) -
         yield Text(f"Left free, {escape(element.name)} would lengthen by ${gained}$:")
     strain = linear_sum([(float(product(row, movement)), ""), (-element.free[2], "")])
     force = writer.amount(float(element.forces(movement)[2]), "force")
-    mean = r" \text{ on average}" * (assembly.loading.pulls(element.name) and not locked)
+    mean = r" \text{ on average}" * (
+        bool(assembly.loading.body(element.name).stretching) and not locked
+    )
     yield Equation(f"N_{{{member}}} = {factor(element.stiffness[2, 2])}({strain}) = {force}{mean}")
 
 
@@ -88,4 +90,10 @@ def member_force_blocks(assembly: Assembly, writer: Writer, locked: bool) -> Ite
     for element in stretching:
         yield from _axial(assembly, writer, element, locked)
     if assembly.mirror and elements and not locked:
-        yield Text("The right half mirrors these: equal axial forces, and opposite end moments.")
+        axial, moments = (
+            "equal" if assembly.mirror.parity > 0 else "opposite",
+            assembly.mirror.moments,
+        )
+        yield Text(
+            f"The right half mirrors these: {axial} axial forces, and {moments} end moments."
+        )

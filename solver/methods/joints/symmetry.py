@@ -1,6 +1,7 @@
-"""Whether a structure and its loads mirror about a vertical axis, and what follows if they do."""
+"""Whether a structure mirrors about a vertical axis, its loads alike or reversed."""
 
 from collections.abc import Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -8,11 +9,13 @@ import numpy as np
 from solver.methods.joints.applied_loads import AppliedLoads
 from solver.methods.joints.freedoms import Constraint, Freedoms
 from solver.methods.steps import Step, Text
-from solver.methods.writing import Writer, escape, listing
-from solver.structure import Structure, Values
+from solver.methods.writing import escape, listing
+from solver.structure import Component, NodeLoad, Structure, Values, values
 
 _FLIP = np.array([-1.0, 1.0, -1.0])
 """What a mirror does to x, y and rz."""
+SYMMETRY = "Symmetry"
+"""The title of the step that says whether symmetry is used."""
 
 
 class _Unsymmetric(Exception):
@@ -28,6 +31,19 @@ class Mirror:
     axis: float
     anchor: str | None
     """Where a sideways restraint that carries nothing was taken away."""
+    parity: int
+    """1 where the loads are symmetric, -1 where they are antisymmetric."""
+    evened: tuple[str, ...] = ()
+    """Rigid members across the axis, between whose ends a sideways load was shared equally."""
+
+    @property
+    def on_axis(self) -> list[str]:
+        return [node for node, image in self.nodes.items() if node == image]
+
+    @property
+    def moments(self) -> str:
+        """How an end moment compares with its mirror image."""
+        return "opposite" if self.parity > 0 else "equal"
 
     def node_share(self, node: str) -> float:
         """How much of it belongs to the left half."""
@@ -41,12 +57,12 @@ class Mirror:
         return 0.5 if np.isclose(x, self.axis, rtol=1e-9, atol=1e-9) else float(x < self.axis)
 
     def crosses(self, member: str) -> bool:
-        own = self.structure.members[member]
-        return self.nodes[own.start] == own.end
+        own = self.structure.members.get(member)
+        return own is not None and self.nodes[own.start] == own.end
 
     def constraints(self, freedoms: Freedoms) -> list[Constraint]:
         rows = [
-            freedoms.row(node, *way) - freedoms.row(image, *(way * _FLIP))
+            freedoms.row(node, *way) - freedoms.row(image, *(way * _FLIP * self.parity))
             for node, image in self.nodes.items()
             for way in np.eye(3)
         ]
@@ -80,8 +96,11 @@ def _hinge_lone_ends(structure: Structure) -> Structure:
     return replace(structure, members=members)
 
 
-def _free_sideways(structure: Structure) -> tuple[Structure, str | None]:
-    """Drop sideways restraints that carry nothing: an only one, or those of a level beam."""
+def _even_restraints(structure: Structure, parity: int) -> tuple[Structure, str | None]:
+    """Even out sideways restraints that carry nothing: an only one, or those of a level beam.
+
+    Symmetry holds the axis still, so they are dropped. Antisymmetry does not, so they are repeated.
+    """
     freedoms, supports = Freedoms(structure), structure.supports
     holding = [node for node, support in supports.items() if "x" in support.fix]
     if any(each.angle[0] or "x" in each.springs or "x" in each.move for each in supports.values()):
@@ -93,13 +112,27 @@ def _free_sideways(structure: Structure) -> tuple[Structure, str | None]:
         or loading.shared_out(member)[::3].any()
         for member in structure.members
     ) and not any(load[0] for load in loading.on_nodes.values())
-    if not (len(holding) == 1 or (holding and level_beam)):
+    if not holding or not (level_beam or (len(holding) == 1 and parity > 0)):
         return structure, None
-    freed = {
-        node: replace(support, fix=tuple(way for way in support.fix if way != "x"))
+    sideways: tuple[Component, ...] = () if parity > 0 else ("x",)
+    evened = {
+        node: replace(support, fix=(*sideways, *(way for way in support.fix if way != "x")))
         for node, support in supports.items()
     }
-    return replace(structure, supports=freed), holding[0]
+    return replace(structure, supports=evened), holding[0] if parity > 0 else None
+
+
+def _even_loads(structure: Structure, nodes: Mapping[str, str]) -> tuple[Structure, list[str]]:
+    """A sideways load on one end of a rigid girder acts as half on each, but for its thrust."""
+    on_nodes, zero = AppliedLoads(Freedoms(structure)).on_nodes, values(0)
+    loads, evened = list(structure.loads), []
+    for name, member in structure.members.items():
+        excess = (on_nodes[member.start][0] - on_nodes[member.end][0]) / 2
+        if excess and member.EA is None and nodes[member.start] == member.end:
+            loads.append(NodeLoad(member.start, values(-excess), zero, zero))
+            loads.append(NodeLoad(member.end, values(excess), zero, zero))
+            evened.append(name)
+    return replace(structure, loads=tuple(loads)), evened
 
 
 def _mirrored_nodes(freedoms: Freedoms) -> tuple[dict[str, str], float]:
@@ -156,26 +189,30 @@ def _member_load(loading: AppliedLoads, member: str, nodes: list[str], flip: Val
     return np.asarray(np.array(ends) * flip)
 
 
-def _find(given: Structure) -> Mirror:
-    structure, anchor = _free_sideways(_hinge_lone_ends(given))
-    freedoms, same = Freedoms(structure), np.ones(3)
-    nodes, axis = _mirrored_nodes(freedoms)
-    members, loading = _mirrored_members(structure, nodes), AppliedLoads(freedoms)
-    mirror = Mirror(structure, nodes, members, axis, anchor)
+def _find(given: Structure, parity: int) -> Mirror:
+    structure, anchor = _even_restraints(_hinge_lone_ends(given), parity)
+    nodes, axis = _mirrored_nodes(Freedoms(structure))
+    members = _mirrored_members(structure, nodes)
+    structure, evened = _even_loads(structure, nodes) if parity < 0 else (structure, [])
+    freedoms, same, flip = Freedoms(structure), np.ones(3), parity * _FLIP
+    loading = AppliedLoads(freedoms)
+    mirror = Mirror(structure, nodes, members, axis, anchor, parity, tuple(evened))
     for node, image in nodes.items():
         pair = listing(dict.fromkeys([node, image]))
         supports = zip(
-            _restraint(freedoms, node, same), _restraint(freedoms, image, _FLIP), strict=True
+            _restraint(freedoms, node, same), _restraint(freedoms, image, flip), strict=True
         )
         if not all(_alike(*each) for each in supports):
             raise _Unsymmetric(f"the supports are not mirror images at {pair}")
-        if not _alike(loading.on_nodes[node], loading.on_nodes[image] * _FLIP):
+        if not _alike(loading.on_nodes[node], loading.on_nodes[image] * flip):
             raise _Unsymmetric(f"the loads are not mirror images at {pair}")
     for name, image in members.items():
         member = structure.members[name]
         ends = [member.start, member.end]
-        loads = _member_load(loading, image, [nodes[node] for node in ends], _FLIP)
-        stretches = np.array([[freedoms.free_stretch(name)], [freedoms.free_stretch(image)]])
+        loads = _member_load(loading, image, [nodes[node] for node in ends], flip)
+        stretches = np.array(
+            [[freedoms.free_stretch(name)], [parity * freedoms.free_stretch(image)]]
+        )
         if not (_alike(_member_load(loading, name, ends, same), loads) and _alike(*stretches)):
             pair = listing(dict.fromkeys([name, image]))
             raise _Unsymmetric(f"the loads are not mirror images on {pair}")
@@ -185,31 +222,55 @@ def _find(given: Structure) -> Mirror:
     return mirror
 
 
-def _describe(mirror: Mirror, writer: Writer) -> Iterator[str]:
+def find_mirror(structure: Structure) -> Mirror | str:
+    """The mirror, or else what has no mirror image."""
+    try:
+        return _find(structure, 1)
+    except _Unsymmetric as reason:
+        with suppress(_Unsymmetric):
+            return _find(structure, -1)
+        return str(reason)
+
+
+def statement(mirror: Mirror) -> str:
     crossing = [member for member in mirror.members if mirror.crosses(member)]
-    joints = [node for node, image in mirror.nodes.items() if node == image]
     through = [f"the middle of {listing(crossing)}"] if crossing else []
-    through += [listing(joints)] if joints else []
-    yield (
-        f"Structure and loads are symmetric about the vertical through {' and '.join(through)}. "
-        if through
-        else "Structure and loads are symmetric about a vertical axis. "
-    ) + "Mirrored joints turn equally and oppositely, so only the left half is analysed."
-    if joints:
-        yield f"On the axis, {listing(joints)} can neither turn nor move sideways."
-    level = not any(Freedoms(writer.structure).direction(each)[1] for each in mirror.members)
-    if mirror.anchor not in (None, *joints) and not level:
+    through += [listing(mirror.on_axis)] if mirror.on_axis else []
+    axis = f"the vertical through {' and '.join(through)}" if through else "a vertical axis"
+    if mirror.parity > 0:
+        return f"Structure and loads are symmetric about {axis}."
+    said = f"The structure is symmetric about {axis}, and the loads are antisymmetric."
+    if mirror.evened:
+        said += (
+            f" Half the sideways load is taken at each end of {listing(mirror.evened)}, which "
+            "changes only the axial force there."
+        )
+    return said
+
+
+def unused(reason: str) -> Step:
+    said = f"Symmetry is not used: {reason}. The whole structure is analysed."
+    return Step(SYMMETRY, (Text(said),))
+
+
+def _halving(mirror: Mirror) -> Iterator[str]:
+    yield statement(mirror)
+    turn = "equally and oppositely" if mirror.parity > 0 else "alike"
+    yield f"Mirrored joints turn {turn}, so only the left half is analysed."
+    if mirror.on_axis:
+        held = "can neither turn nor move sideways" if mirror.parity > 0 else "cannot rise or fall"
+        yield f"On the axis, {listing(mirror.on_axis)} {held}."
+    level = not any(Freedoms(mirror.structure).direction(each)[1] for each in mirror.members)
+    if mirror.anchor not in (None, *mirror.on_axis) and not level:
         yield (
             f"The support at {escape(mirror.anchor or '')} takes no horizontal force. Sideways "
             "movement is measured from the axis, but in the answers from that support."
         )
 
 
-def use_symmetry(writer: Writer) -> tuple[Mirror | None, Step]:
+def use_symmetry(structure: Structure) -> tuple[Mirror | None, Step]:
     """The mirror and the step that states it; or no mirror, and a step that says why."""
-    try:
-        mirror = _find(writer.structure)
-    except _Unsymmetric as reason:
-        text = f"Symmetry cannot be used: {reason}. The whole structure is analysed."
-        return None, Step("Symmetry", (Text(text),))
-    return mirror, Step("Symmetry", (Text(" ".join(_describe(mirror, writer))),))
+    mirror = find_mirror(structure)
+    if isinstance(mirror, str):
+        return None, unused(mirror)
+    return mirror, Step(SYMMETRY, (Text(" ".join(_halving(mirror))),))

@@ -32,12 +32,13 @@ def beam(places, supports, loads=(), hinges="", **more):
     return spec | {"path": list(nodes)} | more
 
 
-def worked(method, spec, asked=(), redundants=(), **notation):
+def worked(method, spec, asked=(), redundants=(), symmetry=False, **notation):
     """A working whose displayed arithmetic has been checked."""
     task = Task(
         tuple(map(quantity, asked)),
         Notation(**notation),
-        redundants=tuple(map(quantity, redundants)),
+        symmetry,
+        tuple(map(quantity, redundants)),
     )
     working = work(method, build(spec), task)
     assert_sums_hold(working)

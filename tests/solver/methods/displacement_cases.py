@@ -3,8 +3,6 @@
 import pytest
 
 from solver.analysis import Analysis
-from solver.methods import work
-from solver.methods.steps import Notation, Task
 from solver.methods.writing import kind
 from tests.solver.building import build, quantity
 
@@ -38,11 +36,6 @@ def gable(loads, feet=("fixed", "fixed"), **members):
 
 def udl(names, w=-10):
     return [{"member": member, "wy": w} for member in names.split()]
-
-
-def worked(method, spec, asked=(), symmetry=False, **notation):
-    task = Task(tuple(map(quantity, asked)), Notation(**notation), symmetry)
-    return work(method, build(spec), task)
 
 
 def solver_values(spec, texts):

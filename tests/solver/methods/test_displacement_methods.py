@@ -10,6 +10,7 @@ from solver.methods import work
 from solver.methods.steps import Task
 from tests.solver.building import build, quantity
 from tests.solver.methods.arithmetic import wrong_sums
+from tests.solver.methods.audit import worked
 from tests.solver.methods.displacement_cases import (
     BENDING,
     DISPLACEMENT,
@@ -20,7 +21,6 @@ from tests.solver.methods.displacement_cases import (
     portal,
     solver_values,
     udl,
-    worked,
 )
 from tests.solver.random_structures import random_beam, random_frame, random_structure
 
@@ -82,7 +82,7 @@ def assert_sound(working, spec):
 def test_exam_problem_by_its_own_method(method, problem):
     expected = {str(quantity(text)): value for text, value in problem["expected"].items()}
     symmetry = "using symmetry" in problem["method"]
-    working = worked(method, problem["structure"], expected, symmetry, clockwise=True)
+    working = worked(method, problem["structure"], expected, symmetry=symmetry, clockwise=True)
     assert {text: working.results[text] for text in expected} == pytest.approx(expected, abs=1e-8)
     wrong, redone = wrong_sums(working)
     assert not wrong

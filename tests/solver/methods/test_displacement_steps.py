@@ -10,6 +10,7 @@ from grader.cli.steps import plain
 from solver.methods.steps import Equation, Matrix, Step, Table, Text, Working
 from tests.solver.building import ask
 from tests.solver.methods.arithmetic import figure, lines_of, step_of, tables_of, wrong_sums
+from tests.solver.methods.audit import worked
 from tests.solver.methods.displacement_cases import (
     DISPLACEMENT,
     assert_agrees,
@@ -17,7 +18,6 @@ from tests.solver.methods.displacement_cases import (
     framed,
     portal,
     udl,
-    worked,
 )
 from tests.solver.random_structures import random_frame
 

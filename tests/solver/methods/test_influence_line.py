@@ -93,3 +93,11 @@ def test_it_says_what_it_lacks():
         worked("influence-line", SPAN | {"path": []}, ["Ry(A)"])
     with pytest.raises(UnsuitableMethod, match="nothing that is asked"):
         worked("influence-line", SPAN, ["Mmax(AB)"])
+
+
+def test_a_shear_is_found_from_a_cut_at_its_own_section():
+    spec = beam([0, 3, 10], {"A": "pin", "C": "roller"})
+    text = shown(worked("influence-line", spec, ["influence(V(BC, 0), 0)"]))
+    assert "through BC beside B" in text
+    assert "beside C" not in text
+    assert r"\eta(0) =" not in text
