@@ -146,6 +146,8 @@ class _Reader:
     def slot(self, text: str, place: Place, dimension: Dimension, role: Role) -> Values:
         if text == "0" and role is not Role.STIFFNESS:
             return values(0)
+        if text in ("inf", "-inf", "nan"):
+            raise Fault(_not_finite(text, place), (*PLACE, *place))
         self.slots.append(Slot(parse(text, (*PLACE, *place)), dimension, role))
         return values(len(self.slots) - 1)
 
@@ -255,3 +257,11 @@ def _check_form(load: LoadSchema, place: Place) -> None:
         raise Fault(f'{form} needs "{lacking[0]}" (keys: {keys})', place)
     if not given & {"fx", "fy", "mz", "wx", "wy", "temperature", "misfit"}:
         raise Fault("this load has no size: give fx, fy or mz, or wx or wy", place)
+
+
+def _not_finite(text: str, place: Place) -> str:
+    group, owner, *keys = place
+    subject = f"load {owner + 1}" if isinstance(owner, int) else f"{str(group)[:-1]} {owner}"
+    key = " ".join(key for key in keys if isinstance(key, str)) or "a coordinate"
+    advice = "; for an axially rigid member, leave EA out" if key == "EA" else ""
+    return f"{key} of {subject} is {text}, and must be finite{advice}"

@@ -18,6 +18,10 @@ _FAR_ENDS = {
     False: "take every far end as fixed ($4EI/L$)",
     True: "take a pinned far end as pinned ($3EI/L$)",
 }
+_AT_A_PIN = (
+    "Release a pinned end first, to zero or to the moment of any overhang or couple there, and "
+    "carry over half of the change."
+)
 
 
 def conventions(question: Question, structure: Structure | None) -> tuple[str, ...]:
@@ -35,6 +39,8 @@ def conventions(question: Question, structure: Structure | None) -> tuple[str, .
         sentences += _along_members(calls, structure)
     sentences += [text for name, text in _ASSUMPTIONS.items() if name in names]
     sentences += _far_ends(question)
+    if any(call.name == "FEM" and dict(call.options).get("modified") for call in calls):
+        sentences.append(_AT_A_PIN)
     powers = {(m.symbol, m.power) for box in question.boxes if (m := box.measure) and m.symbol}
     for symbol, power in sorted(powers):
         verb, over = ("divided", f"1/{symbol}") if power < 0 else ("multiplied", symbol)

@@ -14,14 +14,14 @@ from question_bank.parts.part import Part
 from question_bank.parts.written import WrittenPart
 from question_bank.quantities import APPROXIMATIONS, EFFECTS, MOVEMENTS
 from question_bank.question import Question
-from question_bank.scope import Scope, Setting
+from question_bank.scope import Scope
 from question_bank.shown import ShownQuestion, ShownSolution
 from question_bank.syntax import Call
-from question_bank.units import MOMENT
+from question_bank.workings import carry_out, notation, with_sums
 from solver.analysis import Analysis
 from solver.errors import UnsuitableMethod
-from solver.methods import MAX_WORKED_MEMBERS, work
-from solver.methods.steps import Notation, Task, Working
+from solver.methods import MAX_WORKED_MEMBERS
+from solver.methods.steps import Task, Working
 from solver.quantity import Quantity
 
 _COUNTS = ("dsi", "dki")
@@ -31,18 +31,6 @@ _DIAGRAMS: dict[Literal["V", "M", "N"], str] = {
     "M": "Bending moment",
     "N": "Axial force",
 }
-
-
-def notation(setting: Setting) -> Notation:
-    system = setting.system
-    return Notation(
-        system.force.label,
-        system.length.label,
-        system.unit(MOMENT).label,
-        setting.clockwise,
-        tuple(symbol for symbol in ("EI", "EA") if symbol in setting.symbols.nominal),
-        next((symbol for symbols in setting.spring_symbols for symbol in symbols), None),
-    )
 
 
 def calls_of(question: Question) -> list[Call]:
@@ -121,6 +109,9 @@ def show_solution(question: Question, batch: Batch, variant: int) -> ShownSoluti
             workings.append(working(question, scope, method))
         except UnsuitableMethod as refusal:
             notes.append(f"The {method} method does not apply to these values: {refusal}")
+    if workings:
+        answers = [part.formulas[0] for part in question.numbers.values()]
+        workings[-1] = with_sums(workings[-1], scope, answers, question)
     keys = {box.id: key_for_reading(box, float(own.keys[box.id][0])) for box in question.boxes}
     written = (part for part in question.parts if isinstance(part, WrittenPart))
     keys |= {part.id: scope.fill(part.model, worked=True) for part in written}
@@ -135,7 +126,7 @@ def working(question: Question, scope: Scope, method: str) -> Working:
         options.symmetry,
         tuple(scope.quantity(formula.calls[0]) for formula in options.redundants),
     )
-    return work(method, scope.built({}), task)
+    return carry_out(scope, method, task)
 
 
 def worked_quantities(question: Question, scope: Scope) -> tuple[Quantity, ...]:

@@ -17,10 +17,10 @@ from question_bank.question import Question, SolutionOptions
 from question_bank.schema import validate
 from question_bank.scope import Scope, Setting
 from question_bank.setting import SettingSchema, first_scope, read_setting
-from question_bank.showing import notation, worked_quantities
+from question_bank.showing import worked_quantities
 from question_bank.space import Space
 from question_bank.syntax import parse
-from solver.methods import work
+from question_bank.workings import carry_out, notation, with_something_to_find, with_sums
 from solver.methods.steps import Task, Working
 from solver.structure import Values, values
 
@@ -94,7 +94,7 @@ class Worksheet:
     def working(
         self, method: str, asked: Sequence[str], symmetry: bool, redundants: Sequence[str]
     ) -> Working:
-        """With nothing asked, a question's working arrives at its parts."""
+        """With nothing asked, it finds a question's parts, or what the method usually finds."""
         own = self.question.solution if self.question else SolutionOptions()
         with self._unlined.locating():
             formulas = [self._context.formula(text, matrix=True) for text in asked]
@@ -109,7 +109,9 @@ class Worksheet:
             symmetry or own.symmetry,
             tuple(self.scope.quantity(call) for formula in named for call in formula.calls),
         )
-        return work(method, self.scope.built({}), task)
+        if not asked:
+            task = with_something_to_find(self.scope, method, task)
+        return with_sums(carry_out(self.scope, method, task), self.scope, formulas, self.question)
 
 
 def open_worksheet(reference: str, chosen: Mapping[str, float], seed: int) -> Worksheet:
