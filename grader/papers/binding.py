@@ -63,7 +63,8 @@ class Binder:
             self._images.setdefault(digest, _objects(added).raw_get(name))
 
     def bound(self) -> bytes:
-        self._writer.create_viewer_preferences().duplex = NameObject("/DuplexFlipLongEdge")
+        preferences = self._writer.create_viewer_preferences()
+        preferences[NameObject("/Duplex")] = NameObject("/DuplexFlipLongEdge")
         file = io.BytesIO()
         self._writer.write(file)
         return file.getvalue()
