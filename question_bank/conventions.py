@@ -1,15 +1,20 @@
 """The sentences on signs and assumptions that a paper needs for what a question asks."""
 
+from question_bank.quantities import APPROXIMATIONS, KINDS, MOVEMENTS
 from question_bank.question import Question
 from question_bank.senses import heading
 from question_bank.syntax import Call, walk
+from solver.analysis import Analysis
 from solver.methods.writing import listing
+from solver.quantity import Quantity
 from solver.structure import Structure
 
+_HINGES = "Members have hinges at mid-length, but a column on a pin has its hinge at the pin."
 _ASSUMPTIONS = {
     "portal": "Portal method: horizontal loads only; an interior column takes twice the shear of "
-    "an exterior one.",
-    "cantilever": "Cantilever method: horizontal loads only; all columns have the same area.",
+    "an exterior one. " + _HINGES,
+    "cantilever": "Cantilever method: horizontal loads only; all columns have the same area. "
+    + _HINGES,
     "gravity": "Gravity-load method: vertical loads only; each girder has a hinge a tenth of its "
     "span from each end, and columns share a joint's moment by $EI/L$.",
     "influence": "Influence ordinates are for a unit downward load.",
@@ -37,6 +42,7 @@ def conventions(question: Question, structure: Structure | None) -> tuple[str, .
     sentences = _signs(names, question.setting.clockwise)
     if structure is not None:
         sentences += _along_members(calls, structure)
+        sentences += _idealisations(calls, structure)
     sentences += [text for name, text in _ASSUMPTIONS.items() if name in names]
     sentences += _far_ends(question)
     if any(call.name == "FEM" and dict(call.options).get("modified") for call in calls):
@@ -90,6 +96,33 @@ def _along_members(calls: list[Call], structure: Structure) -> list[str]:
         side = "upward" if level else f"to your left as you walk {going(moved)}"
         sentences.append(f"Deflection is positive {side}.")
     return sentences
+
+
+def _idealisations(calls: list[Call], structure: Structure) -> list[str]:
+    """What textbooks settle in different ways, and a figure does not show."""
+    beams = [each for each in structure.members.values() if not each.truss]
+    names = {call.name for call in calls}
+    sentences = []
+    if "dki" in names and beams:
+        sentences.append(
+            "Count every rotation that is free to occur, at pins, rollers and hinges too."
+        )
+    if structure.spatial or names & {*APPROXIMATIONS}:
+        return sentences
+    level = all(heading(structure, name)[1] == 0 for name in structure.members)
+    rigid = [each for each in beams if each.EA is None]
+    if rigid and ("dki" in names or (not level and _depends_on_stiffness(calls, structure))):
+        which = "members that bend" if len(rigid) < len(structure.members) else "the members"
+        which = which if len(rigid) == len(beams) else "members that bend and have no $EA$"
+        sentences.append(f"Neglect the changes of length that axial forces cause in {which}.")
+    return sentences
+
+
+def _depends_on_stiffness(calls: list[Call], structure: Structure) -> bool:
+    kinds = {KINDS.get(call.name) for call in calls if call.name not in ("dsi", "FEM", "DF")}
+    if kinds & {*MOVEMENTS}:
+        return True
+    return bool(kinds) and bool(Analysis(structure).value(Quantity("dsi"))[0] > 0)
 
 
 def _far_ends(question: Question) -> list[str]:

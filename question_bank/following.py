@@ -1,22 +1,34 @@
 """Follow-through: a part's keys, solved again from a student's own earlier answers."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from functools import partial
+from typing import cast
 
 import numpy as np
 
 from question_bank.batch import Batch
 from question_bank.errors import Fault
 from question_bank.expressions import compute
+from question_bank.own_reactions import REACTIONS, changes, route
+from question_bank.own_tables import found_from, read_off
+from question_bank.parts.diagram import DiagramPart
 from question_bank.parts.number import NumberPart
 from question_bank.parts.part import Part
+from question_bank.quantities import MOVEMENTS
 from question_bank.question import Question
 from question_bank.scope import Scope
 from question_bank.syntax import Call
 from solver.errors import StructureError
-from solver.structure import Values, values
+from solver.quantity import Quantity
+from solver.structure import Misfit, Structure, Values, values
 
 IMPOSABLE = ("ux", "uy", "rz", "Rx", "Ry", "Mz", "Mend", "N", "M")
 _BY_FORMULA = "write the answer as a formula that names the earlier part"
+_OF_TABLES = (
+    "a matrix K or F is carried only into its own coordinates, and a diagram only if it is an "
+    "influence line of straight stretches, into max_effect or min_effect of the same quantity"
+)
 
 
 def follow(
@@ -24,39 +36,113 @@ def follow(
 ) -> dict[str, Values]:
     """The keys of a part's boxes, NaN where nothing is carried or nothing can be solved.
 
-    `given` has students' values for earlier parts, in those parts' units; NaN carries nothing.
+    `given` has students' values for earlier boxes, in those boxes' units; NaN carries nothing.
     """
-    part = next(each for each in question.parts if each.id == part_id)
+    part = _part(question, part_id)
     carriers = [earlier for earlier in part.follows if earlier in given]
     keys = {box.id: np.full(len(batch), np.nan) for box in part.boxes}
     if not carriers:
         return keys
     carried = np.stack([np.isfinite(given[earlier]) for earlier in carriers], axis=1)
-    codes = carried @ (1 << np.arange(len(carriers)))
-    for code in np.unique(codes[codes > 0]):
+    # Students are solved together who have the same numbers imposed. Any other blank takes its key.
+    imposed = [earlier in part.imposes for earlier in carriers]
+    codes = np.where(carried.any(axis=1), carried[:, imposed] @ (1 << np.arange(sum(imposed))), -1)
+    for code in np.unique(codes[codes >= 0]):
         rows = np.flatnonzero(codes == code)
-        own = {each: given[each][rows] for i, each in enumerate(carriers) if carried[rows[0], i]}
+        own = {
+            each: np.where(carried[rows, i], given[each][rows], batch.keys[each][rows])
+            for i, each in enumerate(carriers)
+            if carried[rows[0], i] or not imposed[i]
+        }
         try:
             with np.errstate(all="ignore"):
-                worked = part.work(_as_answered(question, part, batch.select(rows), own))
+                worked = _worked_again(question, part, batch.select(rows), own)[0]
         except (Fault, StructureError):
             continue  # some of the values may not be imposed without the others
-        for box, solved in worked.keys.items():
+        for box, solved in worked.items():
             keys[box][rows] = np.where(np.isfinite(solved), solved, np.nan)
     return keys
 
 
-def _as_answered(question: Question, part: Part, batch: Batch, own: Mapping[str, Values]) -> Scope:
-    true = question.scope(batch)
+def _part(question: Question, part_id: str) -> Part:
+    return next(each for each in question.parts if each.id == part_id)
+
+
+def _calls(part: Part) -> list[Call]:
+    return [call for formula in part.formulas for call in formula.calls]
+
+
+def _worked_again(
+    question: Question, part: Part, batch: Batch, own: Mapping[str, Values]
+) -> tuple[Mapping[str, Values], Scope]:
+    """The keys, and the scope that gave them.
+
+    A determinate structure has no restraint to release. There a reaction goes into a diagram by
+    statics, and a bar force into a movement by the stretch of its bar.
+    """
+    true, cells = question.scope(batch), {**batch.keys, **own}
     imposed = [
         _imposition(question.numbers[earlier], own[earlier], true)
         for earlier in part.imposes
         if earlier in own
     ]
-    scope = Scope(question.setting, batch.parameters, len(batch), imposed)
+    forces = [call for call, _ in imposed]
+    if isinstance(part, DiagramPart) and _from_reactions(part, forces, true):
+        return _drawn_from(part, imposed, true), true
+    if _from_bar_forces(part, forces, true):
+        stretched = partial(_stretched, [(call, value - true.ask(call)) for call, value in imposed])
+        scope = Scope(question.setting, batch.parameters, len(batch), alter=stretched)
+    else:
+        scope = Scope(question.setting, batch.parameters, len(batch), imposed)
+    for table in part.reads:
+        scope.assume(read_off(_part(question, table), _calls(part), cells, true))
     for earlier in question.numbers.values():
-        earlier.lend(scope, own.get(earlier.id, batch.keys[earlier.id]))
-    return scope
+        earlier.lend(scope, cells[earlier.id])
+    return part.work(scope).keys, scope
+
+
+def _determinate(scope: Scope) -> bool:
+    return not (scope.analysis.value(Quantity("dsi")) > 0).any()
+
+
+def _from_reactions(part: DiagramPart, forces: Sequence[Call], scope: Scope) -> bool:
+    """Whether each force is a reaction from which some of the diagram can be worked."""
+    drawn = {call.arguments[0] for call in part.calls}
+
+    def reaches(call: Call) -> bool:
+        met = route(scope.structure, str(call.arguments[0])) if call.name in REACTIONS else ()
+        return any(member in drawn for member, _, _ in met)
+
+    return bool(forces) and all(map(reaches, forces)) and _determinate(scope)
+
+
+def _drawn_from(
+    part: DiagramPart, reactions: Sequence[tuple[Call, Values]], true: Scope
+) -> dict[str, Values]:
+    errors: dict[str, dict[str, Values]] = {}
+    for call, value in reactions:
+        error = (value - true.ask(call)) * true.sign(call)
+        errors.setdefault(str(call.arguments[0]), {})[call.name] = error
+    return part.shifted(true, changes(true.structure, errors, part.calls[0].name))
+
+
+def _from_bar_forces(part: Part, forces: Sequence[Call], scope: Scope) -> bool:
+    """Whether the part asks only movements, and each force is that of a bar that stretches."""
+    if not forces or any(call.name != "N" for call in forces):
+        return False
+    bars = [scope.structure.members[str(call.arguments[0])] for call in forces]
+    moves = all(call.kind in MOVEMENTS and not call.inner for call in _calls(part))
+    return moves and all(bar.truss and bar.EA is not None for bar in bars) and _determinate(scope)
+
+
+def _stretched(errors: Sequence[tuple[Call, Values]], structure: Structure) -> Structure:
+    """A force too great by dN adds n dN L/EA to the virtual work, as a misfit of dN L/EA does."""
+    misfits = []
+    for call, error in errors:
+        bar = str(call.arguments[0])
+        stiffness = cast(Values, structure.members[bar].EA) / structure.length(bar)
+        misfits.append(Misfit(bar, error / stiffness))
+    return replace(structure, loads=(*structure.loads, *misfits))
 
 
 def _imposition(part: NumberPart, answers: Values, scope: Scope) -> tuple[Call, Values]:
@@ -72,6 +158,12 @@ def _with_quantity(part: NumberPart, value: float, scope: Scope) -> Values:
 def check_follows(question: Question, typical: Batch) -> None:
     """Refuses a `follows` unless imposing the true earlier keys gives back the true key."""
     true = question.scope(typical)
+    for part in question.parts:
+        for table in part.reads:
+            if not found_from(_part(question, table), _calls(part)):
+                raise Fault(
+                    f"{part.id} cannot follow {table}: {_OF_TABLES}", (*part.place, "follows")
+                )
     for part in (each for each in question.parts if each.imposes):
         for earlier in part.imposes:
             if not _is_one_quantity(question.numbers[earlier], true):
@@ -82,8 +174,7 @@ def check_follows(question: Question, typical: Batch) -> None:
         own = {earlier: typical.keys[earlier] for earlier in part.imposes}
         try:
             with np.errstate(all="ignore"):
-                scope = _as_answered(question, part, typical, own)
-                keys = part.work(scope).keys
+                keys, scope = _worked_again(question, part, typical, own)
         except (Fault, StructureError) as error:
             raise _refusal(part, str(error)) from None
         back = [

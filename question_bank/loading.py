@@ -166,9 +166,10 @@ def _parts(
     block: QuestionSchema, scope: Scope, numbers: dict[str, Measure], effort: Effort
 ) -> tuple[Part, ...]:
     parts: dict[str, Part] = {}
+    tables: dict[str, tuple[str, ...]] = {}
     for index, data in enumerate(block.parts):
-        part = read_part(data, Context(scope, ("parts", index), numbers, effort))
-        if part.imposes:
+        part = read_part(data, Context(scope, ("parts", index), numbers, effort, tables))
+        if part.imposes or part.reads:
             effort.solve_again((*part.place, "follows"))
         if sum(len(each.boxes) for each in (*parts.values(), part)) > MOST_BOXES:
             raise Fault(f"a question may have {MOST_BOXES} boxes at most; split it", part.place)
@@ -180,6 +181,8 @@ def _parts(
                 raise Fault(f'"{part.id}" names a parameter too; give the part another id', place)
             part.work(scope)
             numbers[part.id] = part.measure
+        elif part.kind in ("matrix", "diagram"):
+            tables[part.id] = tuple(box.id for box in part.boxes if box.measure)
         parts[part.id.casefold()] = part
     return tuple(parts.values())
 

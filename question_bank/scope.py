@@ -151,6 +151,10 @@ class Scope:
             self._asked[call] = solved * (self.sign(call) / self.nominal(call)) + 0.0
         return self._asked[call]
 
+    def assume(self, found: Mapping[Call, Values]) -> None:
+        """Takes these values for quantities, as a student found them, and solves for the rest."""
+        self._asked.update(found)
+
     def nominal(self, call: Call) -> float:
         """What the solver's value is, as a multiple of the key."""
         return self.setting.symbols.found[call].of(self.setting.symbols.nominal)

@@ -1,5 +1,6 @@
 """One student's question and solution, made from the values stored with their paper."""
 
+from dataclasses import replace
 from typing import Literal
 
 from question_bank import figures
@@ -8,8 +9,10 @@ from question_bank.blueprint import Role
 from question_bank.boxes import Box, BoxKind
 from question_bank.conventions import conventions
 from question_bank.expressions import WORKED_DIGITS, number_text
+from question_bank.parts.choice import ChoicePart
 from question_bank.parts.diagram import DiagramPart
 from question_bank.parts.matrix import MatrixPart
+from question_bank.parts.number import NumberPart
 from question_bank.parts.part import Part
 from question_bank.parts.written import WrittenPart
 from question_bank.quantities import APPROXIMATIONS, EFFECTS, MOVEMENTS
@@ -21,7 +24,8 @@ from question_bank.workings import carry_out, notation, with_sums
 from solver.analysis import Analysis
 from solver.errors import UnsuitableMethod
 from solver.methods import MAX_WORKED_MEMBERS
-from solver.methods.steps import Task, Working
+from solver.methods.steps import Equation, Step, Task, Text, Working
+from solver.methods.writing import Writer, kind, number, upright
 from solver.quantity import Quantity
 
 _COUNTS = ("dsi", "dki")
@@ -102,8 +106,8 @@ def shows_stiffness(question: Question, scope: Scope) -> bool:
 def show_solution(question: Question, batch: Batch, variant: int) -> ShownSolution:
     own = batch.select([variant])
     scope = question.scope(own)
-    notes = [scope.fill(question.solution.text, worked=True)] if question.solution.text else []
-    workings = []
+    text = scope.fill(question.solution.text, worked=True) if question.solution.text else ""
+    notes, workings = [], []
     for method in question.solution.methods:
         try:
             workings.append(working(question, scope, method))
@@ -111,11 +115,38 @@ def show_solution(question: Question, batch: Batch, variant: int) -> ShownSoluti
             notes.append(f"The {method} method does not apply to these values: {refusal}")
     if workings:
         answers = [part.formulas[0] for part in question.numbers.values()]
-        workings[-1] = with_sums(workings[-1], scope, answers, question)
+        summed = with_sums(workings[-1], scope, answers, question)
+        ending = (*_in_units_asked(question, scope), *_finishing(text))
+        workings[-1] = replace(summed, steps=summed.steps + ending)
+    elif text:
+        notes.insert(0, text)
     keys = {box.id: key_for_reading(box, float(own.keys[box.id][0])) for box in question.boxes}
     written = (part for part in question.parts if isinstance(part, WrittenPart))
     keys |= {part.id: scope.fill(part.model, worked=True) for part in written}
     return ShownSolution("\n\n".join(notes), tuple(workings), _results(question, scope), keys)
+
+
+def _finishing(text: str) -> list[Step]:
+    """The author's text builds on the method's results, so it stands after them."""
+    return [Step("To finish", (Text(text),))] if text else []
+
+
+def _in_units_asked(question: Question, scope: Scope) -> list[Step]:
+    """A method works in the question's units, and a part may ask for mm or mrad."""
+    writer, lines = Writer(scope.structure, notation(question.setting)), []
+    for part in question.parts:
+        if not isinstance(part, NumberPart | ChoicePart) or part.measure is None:
+            continue
+        factor, formula = part.measure.system.factor(part.measure.unit), part.formulas[0]
+        if factor == 1 or len(formula.calls) != 1:
+            continue
+        found, asked = float(scope.ask(formula.calls[0])[0]), float(scope.value(formula)[0])
+        if abs(asked) == abs(found):
+            quantity = scope.quantity(formula.calls[0])
+            symbol = ("" if asked == found else "-") + writer.symbol(quantity)
+            converted = rf"{number(asked / factor)}\,{upright(part.measure.label)}"
+            lines.append(f"{symbol} = {writer.amount(asked, kind(quantity))} = {converted}")
+    return [Step("In the units asked", tuple(map(Equation, lines)))] if lines else []
 
 
 def working(question: Question, scope: Scope, method: str) -> Working:

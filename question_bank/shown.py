@@ -81,7 +81,10 @@ class ShownQuestion:
 
 @dataclass(frozen=True)
 class ShownSolution:
-    """`keys` gives each box's key for reading ("−2.781 mm", "C or D", a model answer)."""
+    """`keys` gives each box's key for reading ("−2.781 mm", "C or D", a model answer).
+
+    The author's own text is the last step of the workings, or `text` where there are none.
+    """
 
     text: str
     workings: tuple[Working, ...]

@@ -62,10 +62,10 @@ def marking_rules(exam: Exam) -> list[str]:
     rules = ["A number within its range, ends included, earns the marks shown beside it."]
     marking = exam.marking
     carried = [
-        f"{asked.id}.{part.id} from {_and([f'{asked.id}.{each}' for each in part.follows])}"
+        f"{asked.id}.{part.id} from {_and([f'{asked.id}.{each}' for each in followed])}"
         for asked in exam.questions
         for part in asked.question.parts
-        if part.follows
+        if (followed := dict.fromkeys(box.partition(".")[0] for box in part.follows))
     ]
     if carried and marking.follow_through:
         rules.append(

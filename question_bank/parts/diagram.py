@@ -1,6 +1,7 @@
 """A part whose answer is a diagram: ordinates at stations, and the shape of each stretch."""
 
 import re
+from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from itertools import pairwise
 from typing import cast
@@ -22,7 +23,7 @@ from solver.methods.writing import escape
 from solver.piecewise import Piecewise
 from solver.quantity import Quantity
 from solver.solution import Diagram
-from solver.structure import Structure, values
+from solver.structure import Structure, Values, values
 
 MOST_BOXES = 80
 
@@ -61,6 +62,24 @@ class DiagramPart(Part):
             {box.id: sampled.scale * (box.kind is BoxKind.NUMBER) for box in self.boxes},
             {f"{self.id}.stations": ends},
         )
+
+    def stretches(self, scope: Scope) -> tuple[Values, Values]:
+        """Where each starts and ends along its track: `(variants, stretches)`."""
+        sampled = _sampled(self.formulas, self.layout.counts, scope, self.factor)
+        return sampled.starts, sampled.ends
+
+    def shifted(
+        self, scope: Scope, lines: Mapping[str, tuple[Values, Values]]
+    ) -> dict[str, Values]:
+        """Its keys with a line added on some members: a value at the start, and a slope."""
+        keys, (starts, ends) = dict(self.work(scope).keys), self.stretches(scope)
+        for station, (stretch, where) in self.layout.places.items():
+            member = str(self.calls[self.layout.tracks[stretch]].arguments[0])
+            if member in lines:
+                (first, slope), box = lines[member], f"{self.id}.{station}"
+                distance = starts[:, stretch] + (ends - starts)[:, stretch] * where / 2
+                keys[box] = keys[box] + (first + slope * distance) / self.factor
+        return keys
 
     def show(self, scope: Scope, variant: Batch) -> ShownPart:
         ends = variant.shown[f"{self.id}.stations"][0].reshape(-1, 2).tolist()

@@ -3,12 +3,13 @@
 from dataclasses import dataclass, replace
 
 import numpy as np
+from pydantic import Field
 
 from question_bank.boxes import Box, BoxKind, Direction, Kind, Measure
 from question_bank.errors import Fault
 from question_bank.measuring import measure_answer
 from question_bank.parts.part import Context, NumericSchema, Part, Worked
-from question_bank.schema import Written, validate
+from question_bank.schema import Names, Written, validate
 from question_bank.scope import Scope
 from solver.structure import Values
 
@@ -17,7 +18,7 @@ _SENSES = {direction.name.lower(): direction for direction in Direction}
 
 class NumberSchema(NumericSchema):
     answer: Written
-    positive: str | None = None
+    positive: Names = Field(default_factory=list)
 
 
 @dataclass(frozen=True, eq=False)
@@ -45,22 +46,26 @@ def read(data: object, context: Context) -> NumberPart:
     block = validate(NumberSchema, data, context.place)
     formula = context.formula(block.answer, "answer")
     measure = measure_answer(formula, block.unit, context.place, context.scope, context.numbers)
-    if block.positive is not None:
-        measure = _with_sense(measure, block.positive, context)
+    if block.positive:
+        measure = _with_senses(measure, block.positive, context)
     box = Box(block.id, block.id, BoxKind.NUMBER, block.marks, measure, block.tolerance)
     factor = measure.system.factor(measure.unit)
     return NumberPart(**context.common(block, [box], [formula]), measure=measure, factor=factor)
 
 
-def _with_sense(measure: Measure, word: str, context: Context) -> Measure:
+def _with_senses(measure: Measure, words: list[str], context: Context) -> Measure:
     """A formula has no sense of its own; its author can say what a positive value means."""
     place = (*context.place, "positive")
-    if word not in _SENSES:
-        raise Fault(f'positive cannot be "{word}" (choices: {", ".join(_SENSES)})', place)
-    if measure.positive and _SENSES[word] not in measure.positive:
+    for word in words:
+        if word not in _SENSES:
+            raise Fault(f'positive cannot be "{word}" (choices: {", ".join(_SENSES)})', place)
+    senses = tuple(dict.fromkeys(_SENSES[word] for word in words))
+    if any(sense.opposite in senses for sense in senses):
+        raise Fault("positive names a direction and its opposite; keep one of them", place)
+    if measure.positive and not set(senses) <= set(measure.positive):
         raise Fault(
             f"this answer is positive when {measure.positive[0]}; to ask the opposite, put a minus "
             "before it",
             place,
         )
-    return replace(measure, positive=measure.positive or (_SENSES[word],))
+    return replace(measure, positive=measure.positive or senses)

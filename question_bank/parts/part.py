@@ -47,8 +47,9 @@ class Worked:
 
 @dataclass(frozen=True, eq=False)
 class Part(ABC):
-    """`imposes` has the earlier parts that are forced on the structure in follow-through;
-    `follows` has those and the ones that its formulas name."""
+    """`imposes` has the earlier numbers that are forced on the structure in follow-through, and
+    `reads` the earlier matrices and influence lines that it is found from. `follows` has the boxes
+    of both, and of the parts that its formulas name."""
 
     kind: ClassVar[str]
     id: str
@@ -59,6 +60,7 @@ class Part(ABC):
     formulas: tuple[Formula, ...]
     follows: tuple[str, ...]
     imposes: tuple[str, ...]
+    reads: tuple[str, ...]
 
     @abstractmethod
     def work(self, scope: Scope) -> Worked:
@@ -89,13 +91,15 @@ def show_box(box: Box, label: str = "") -> ShownBox:
 class Context:
     """`scope` holds some typical variants; `numbers` has the number parts read so far.
 
-    Work is held to a limit only where there is an `effort` to count it.
+    Work is held to a limit only where there is an `effort` to count it. `tables` has the boxes for
+    numbers in each matrix and diagram read so far.
     """
 
     scope: Scope
     place: Place
     numbers: Mapping[str, Measure]
     effort: Effort | None = None
+    tables: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
 
     def formula(self, text: str, *steps: str | int, matrix: bool = False) -> Formula:
         """Parsed, checked, and worked once over the typical variants."""
@@ -138,10 +142,12 @@ class Context:
             listed = block.follows
             named = [name for each in formulas for name in each.names if name in self.numbers]
         for part in listed:
-            if part not in self.numbers:
-                known = suggest(part, self.numbers, "earlier number parts")
+            if part not in self.numbers and part not in self.tables:
+                known = suggest(part, [*self.numbers, *self.tables], "earlier number parts")
                 reason = f'{block.id} follows "{part}", which is no earlier number part{known}'
                 raise Fault(reason, (*self.place, "follows"))
+        followed = [box for part in (*listed, *named) for box in self.tables.get(part, (part,))]
+        numbers = [part for part in listed if part in self.numbers]
         return {
             "id": block.id,
             "place": self.place,
@@ -149,6 +155,7 @@ class Context:
             "marks": block.marks,
             "boxes": tuple(boxes),
             "formulas": tuple(formulas),
-            "follows": tuple(dict.fromkeys([*listed, *named])),
-            "imposes": tuple(dict.fromkeys(part for part in listed if part not in named)),
+            "follows": tuple(dict.fromkeys(followed)),
+            "imposes": tuple(dict.fromkeys(part for part in numbers if part not in named)),
+            "reads": tuple(dict.fromkeys(part for part in listed if part in self.tables)),
         }

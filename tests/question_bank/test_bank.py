@@ -2,6 +2,7 @@
 
 import json
 from collections import Counter
+from dataclasses import replace
 from functools import cache
 from pathlib import Path
 
@@ -11,11 +12,13 @@ import pytest
 from question_bank import bank, load
 from question_bank.checking import Severity, check_exam, check_question
 from question_bank.exam import load_exam
+from question_bank.expressions import number_text
 from question_bank.figures import collisions
 from question_bank.following import follow
 from question_bank.quantities import TURNING
+from question_bank.senses import positive_senses
 from question_bank.showing import show, show_solution, worked_quantities
-from question_bank.syntax import parse
+from question_bank.syntax import Call, parse
 from solver.analysis import Analysis
 from solver.methods import METHODS
 from tests.solver.methods.arithmetic import wrong_sums
@@ -36,16 +39,47 @@ FORMULAS = {
     "three-hinged-frame": {"HE": "Rx(E)", "HA": "Rx(A)", "MD": "M(CD, b)"},
     "three-hinged-gable": {"VE": "Ry(E)", "HA": "Rx(A)", "MB": "M(BC, 0)"},
     "wind-loaded-frame": {"NAB": "N(AB)"},
-    "kingpost-truss": {"NAD": "N(AD)", "NAB": "N(AB)"},
+    "kingpost-truss": {"NAD": "N(AD)", "NAB": "N(AB)", "NBE": "N(BE)"},
     "pratt-truss": {"NBC": "N(BC)", "NFG": "N(FG)", "NCF": "N(CF)"},
     "warren-truss": {"NBC": "N(BC)", "NFG": "N(FG)", "NCF": "N(CF)"},
     "tied-beam": {"RA": "Ry(A)"},
-    "symmetric-portal": {"Mspan": "M(BC, L / 2)"},
+    "symmetric-portal": {"MAB": "Mend(AB, A)", "HA": "Rx(A)", "Mspan": "M(BC, L / 2)"},
+    "splayed-frame": {
+        "vC": "uy(C)",
+        "MAB": "Mend(AB, A)",
+        "MBA": "Mend(AB, B)",
+        "MCB": "Mend(BC, C)",
+    },
+    "stayed-beam": {"vC": "uy(C)"},
+    "stiffened-span": {"MBA": "Mend(AB, B)", "MCB": "Mend(BC, C)"},
+    "heated-portal": {"growth": "2 * ux(C)", "HD": "Rx(D)"},
     "two-storey-sway-frame": {"MBA": "Mend(AB, B)", "MBC": "Mend(BC, B)", "MBE": "Mend(BE, B)"},
-    "two-storey-frame": {"MGD": "portal(Mend(DG, G)) + gravity(Mend(DG, G))"},
-    "portal-method-frame": {"MEF": "portal(Mend(EF, E))", "NAE": "portal(N(AE))"},
+    "two-storey-frame": {
+        "MGD": "portal(Mend(DG, G)) + gravity(Mend(DG, G))",
+        "NADwind": "portal(N(AD))",
+    },
+    "portal-method-frame": {
+        "MEF": "portal(Mend(EF, E))",
+        "NAE": "portal(N(AE))",
+        "MBF": "portal(Mend(BF, B))",
+    },
     "cantilever-method-frame": {"MGH": "cantilever(Mend(GH, G))", "MDE": "cantilever(Mend(DE, D))"},
     "gravity-load-frame": {"MEB": "gravity(Mend(BE, E))"},
+}
+
+# The questions in which a fair examiner would have nothing to carry.
+_OWN_UNIT_LOAD = "each movement has its own unit load, and uses no earlier answer"
+_COUNTED_APART = "each count is made from the structure, and none from another count"
+INDEPENDENT = {
+    "cranked-cantilever": _OWN_UNIT_LOAD,
+    "overhang-deflection": _OWN_UNIT_LOAD,
+    "stepped-cantilever": _OWN_UNIT_LOAD,
+    "heated-truss": _OWN_UNIT_LOAD,
+    "beam-indeterminacy": _COUNTED_APART,
+    "frame-indeterminacy": _COUNTED_APART,
+    "space-frame-indeterminacy": _COUNTED_APART,
+    "truss-indeterminacy": _COUNTED_APART,
+    "continuous-beam-influence": "one ordinate of a curved line does not fix its area",
 }
 
 loaded = cache(load)
@@ -104,16 +138,44 @@ def test_a_formula_gives_the_quantity_that_it_stands_for(name):
     question, batch = loaded(name), drawn(name)
     for part, quantity in FORMULAS[name].items():
         solved = question.scope(batch).value(parse(quantity))
-        assert batch.keys[part] == pytest.approx(solved, rel=1e-8, abs=1e-9), part
+        keys = batch.keys[part] * question.numbers[part].factor
+        assert keys == pytest.approx(solved, rel=1e-8, abs=1e-9), part
+
+
+@pytest.mark.parametrize("name", FORMULAS)
+def test_a_formula_takes_the_direction_words_of_its_quantity(name):
+    question = loaded(name)
+    structure, clockwise = question.scope(drawn(name)).structure, question.setting.clockwise
+    for part, quantity in FORMULAS[name].items():
+        call = parse(quantity).tree
+        if isinstance(call, Call):
+            senses = positive_senses(call, structure, clockwise)
+            assert question.numbers[part].measure.positive == senses, part
+
+
+def test_errors_are_carried_wherever_there_is_something_to_carry():
+    alone = [name for name in STRUCTURAL if not any(part.follows for part in loaded(name).parts)]
+    assert sorted(alone) == sorted(INDEPENDENT)
+
+
+@pytest.mark.parametrize("name", STRUCTURAL)
+def test_nothing_is_imposed_on_one_half_of_what_students_solve_by_symmetry(name):
+    """A force in one bar follows from the movement of its own end, whatever the other half does."""
+    question = loaded(name)
+    imposing = [part for part in question.parts if part.imposes and question.solution.symmetry]
+    assert all(call.name == "N" for part in imposing for call in part.formulas[0].calls)
 
 
 @pytest.mark.parametrize("name", STRUCTURAL)
 def test_an_earlier_error_changes_each_key_that_follows_it(name):
     question, batch = loaded(name), drawn(name).select(slice(20))
     for part in question.parts:
-        for earlier in part.follows:
-            given = {each: batch.keys[each] for each in part.follows}
-            given[earlier] = 1.2 * given[earlier] + 0.1 * batch.scales[earlier]
+        true = {box: batch.keys[box] for box in part.follows}
+        for box, keys in follow(question, part.id, batch, true).items() if true else ():
+            assert keys == pytest.approx(batch.keys[box], rel=1e-6, abs=1e-8), box
+        for earlier in {box.partition(".")[0] for box in part.follows}:
+            boxes = [box for box in true if box.partition(".")[0] == earlier]
+            given = true | {box: 1.2 * true[box] + 0.1 * batch.scales[box] for box in boxes}
             keys = follow(question, part.id, batch, given)
             assert all(np.isfinite(each).all() for each in keys.values()), (part.id, earlier)
             moved = [not np.allclose(each, batch.keys[box]) for box, each in keys.items()]
@@ -129,7 +191,13 @@ def test_the_solution_arrives_at_every_part(name):
     for variant in range(SOLUTIONS_TRIED):
         solution = show_solution(question, batch, variant)
         assert len(solution.workings) == len(question.solution.methods) > 0
-        assert [wrong for each in solution.workings for wrong in wrong_sums(each)[0]] == []
+        for each in solution.workings:
+            # The check of sums takes no notice of units.
+            steps = tuple(step for step in each.steps if step.title != "In the units asked")
+            assert wrong_sums(replace(each, steps=steps))[0] == []
+        ending = repr(solution.workings[-1].steps[-2:])
+        for part in (each for each in question.numbers.values() if each.factor != 1):
+            assert number_text(abs(batch.keys[part.id][variant]), 4) in ending, part.id
         assert [found for _, figure in solution.figures for found in collisions(figure)] == []
         results = {text: v for each in solution.workings for text, v in each.results.items()}
         scope = question.scope(batch.select([variant]))

@@ -2,9 +2,11 @@
 
 import pytest
 
+from question_bank import load
 from question_bank.expressions import number_text
 from question_bank.showing import show, show_solution
-from tests.question_bank.writing import PROPPED, SIMPLE_BEAM, TWO_SPANS, part, question
+from solver.methods.steps import Text
+from tests.question_bank.writing import PARAMETERS, PROPPED, SIMPLE_BEAM, TWO_SPANS, part, question
 
 
 def solution_of(made):
@@ -48,3 +50,43 @@ def test_multiples_of_a_symbol_and_of_its_inverse_are_told_apart():
         "Where the unit is divided by $EI$, give the multiple of $1/EI$.",
         "Where the unit is multiplied by $EI$, give the multiple of $EI$.",
     )
+
+
+def test_the_authors_text_comes_after_the_steps_that_it_builds_on():
+    parts = part("Ry(A)", "RA"), part("w * L - RA")
+    solution = solution_of(question(*parts, method="statics", solution="The rest is {{a}} kN."))
+    assert solution.text == ""
+    assert solution.workings[0].steps[-1].blocks == (Text("The rest is 40 kN."),)
+
+
+def test_a_working_ends_in_the_units_asked():
+    """5wL⁴/384EI and wL³/24EI."""
+    drop = part("-deflection(AB, L / 2)", "drop", unit="mm")
+    made = question(
+        drop,
+        part("rz(B)", unit="mrad"),
+        part("Ry(A)", "RA"),
+        method="virtual-work",
+        parameters=PARAMETERS | {"EI": 40000},
+    )
+    first, second = (line.latex for line in solution_of(made).workings[0].steps[-1].blocks)
+    assert first.startswith("-")
+    assert first.endswith(r"= 0.01333\,\text{m} = 13.33\,\text{mm}")
+    assert second.endswith(r"= 0.005333\,\text{rad} = 5.333\,\text{mrad}")
+
+
+@pytest.mark.parametrize(
+    ("name", "stated"),
+    [
+        ("l-frame", True),
+        ("tied-beam", True),
+        ("beam-indeterminacy", True),
+        ("two-span-beam", False),
+        ("three-hinged-frame", False),
+        ("space-frame-indeterminacy", False),
+    ],
+)
+def test_a_paper_says_that_members_keep_their_length_where_a_key_rests_on_it(name, stated):
+    made = load(name)
+    sentences = show(made, made.variants(1, seed=1), 0).conventions
+    assert any("changes of length" in sentence for sentence in sentences) is stated

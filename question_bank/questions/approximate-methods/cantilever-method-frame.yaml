@@ -29,11 +29,13 @@ structure:
   loads:
     - {node: G, fx: H2}
     - {node: D, fx: H1}
-text: Estimate the forces that the wind causes, by the cantilever method.
+text: >
+  Estimate the forces that the wind causes, by the cantilever method. Moments on member ends are
+  positive anticlockwise.
 method: cantilever
 solution: |
-  The column forces are worked below. A girder's shear is the step in the force of the column at its
-  end, and acts at its hinge, {{L1 / 2}} m away:
+  A girder's shear is the step in the force of the column at its end, and acts at its hinge,
+  {{L1 / 2}} m away:
 
   - $M_{GH}$ = −{{NDG}} × {{L1 / 2}} = {{MGH}} kN·m
   - $M_{DE}$ = −({{NAD}} − {{NDG}}) × {{L1 / 2}} = {{MDE}} kN·m
@@ -41,11 +43,15 @@ parts:
   - {id: NDG, ask: Axial force in DG, answer: cantilever(N(DG)), marks: 3}
   - {id: NAD, ask: Axial force in AD, answer: cantilever(N(AD)), marks: 2}
   - {id: NCF, ask: Axial force in CF, answer: cantilever(N(CF))}
-  - {id: MGH, ask: 'End moment $M_{GH}$', answer: -NDG * L1 / 2, positive: anticlockwise, marks: 2}
+  - id: MGH
+    ask: End moment $M_{GH}$
+    answer: -NDG * L1 / 2
+    positive: [anticlockwise, hogging]
+    marks: 2
   - id: MDE
     ask: End moment $M_{DE}$
     answer: (NDG - NAD) * L1 / 2
-    positive: anticlockwise
+    positive: [anticlockwise, hogging]
     marks: 2
 examples:
   # Columns at -7, -1 and 8 m from their centroid; overturning moments of 60 and 320 kN·m.

@@ -23,7 +23,7 @@ figure: {stiffness: false}
 text: Estimate the forces in the frame by the gravity-load method.
 method: gravity
 solution: >
-  The girders are worked below. The middle column takes what they leave out of balance at E:
+  The middle column takes what the girders leave out of balance at E:
   $M_{EB}$ = −({{MED}}) − {{MEF}} = {{MEB}} kN·m.
 parts:
   - {id: Mspan, ask: Bending moment at the middle of DE, answer: 'gravity(M(DE, L1 / 2))', marks: 2}

@@ -36,27 +36,27 @@ structure:
 text: Estimate the forces that the wind causes, by the portal method.
 method: portal
 solution: |
-  The two column moments are worked below. The girders have hinges at mid-span, so:
+  From the two column moments, with hinges at the middle of the girders:
 
   - Joint E balances: $M_{EF}$ = −{{MAE}} − {{MEJ}} = {{MEF}} kip·ft
   - Column AE holds down the shears of EF and JK:
     $N_{AE}$ = ({{-MEF}} + {{MEJ}}) / {{L1 / 2}} = {{NAE}} kip
+  - An interior column has twice the shear: $M_{BF}$ = 2 × {{MAE}} = {{MBF}} kip·ft
 parts:
   - {id: MAE, ask: 'End moment $M_{AE}$', answer: 'portal(Mend(AE, A))', marks: 2}
   - {id: MEJ, ask: 'End moment $M_{EJ}$', answer: 'portal(Mend(EJ, E))', marks: 2}
-  - {id: MEF, ask: 'End moment $M_{EF}$', answer: -MAE - MEJ, positive: anticlockwise, marks: 2}
+  - id: MEF
+    ask: End moment $M_{EF}$
+    answer: -MAE - MEJ
+    positive: [anticlockwise, hogging]
+    marks: 2
   - {id: NAE, ask: Axial force in AE, answer: 2 * (MEJ - MEF) / L1, positive: tension, marks: 2}
   - id: MBF
-    kind: choice
-    ask: Which is nearest to the end moment $M_{BF}$?
-    options:
-      - portal(Mend(BF, B))
-      - (H1 + H2) * h1 / 8
-      - (H1 + H2) * h1 / 4
-      - (H1 + H2) * h1 / 3
-    answer: portal(Mend(BF, B))
+    ask: End moment $M_{BF}$
+    answer: 2 * MAE
+    positive: anticlockwise
     marks: 2
 examples:
   # An exterior column takes a sixth of the storey's shear: 1 kip above and 3 kip below.
   - parameters: {L1: 20, L2: 24, h1: 14, h2: 12, H1: 12, H2: 6}
-    expected: {MAE: 21, MEJ: 6, MEF: -27, NAE: 3.3, MBF: A}
+    expected: {MAE: 21, MEJ: 6, MEF: -27, NAE: 3.3, MBF: 42}

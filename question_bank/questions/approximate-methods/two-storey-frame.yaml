@@ -38,13 +38,20 @@ text: >
   The frame is pinned at its feet. Estimate the effects of the wind by the portal method, and those
   of the vertical loads by the gravity-load method. Then combine them.
 method: [portal, gravity]
-solution: >
-  Each load case is worked below. Under gravity, joint G balances when the column takes the opposite
-  of the girder's moment, so together $M_{GD}$ = {{MGDwind}} − {{MGHgravity}} = {{MGD}} kN·m.
+solution: |
+  Under wind, the girders' moments balance those of the columns at G and D, and column AD holds down
+  both girders' shears: $N_{AD}$ = (2 × {{MGDwind}} + {{MDAwind}}) / {{L / 2}} = {{NADwind}} kN.
+
+  Under gravity, joint G balances when the column takes the opposite of the girder's moment, so
+  together $M_{GD}$ = {{MGDwind}} − {{MGHgravity}} = {{MGD}} kN·m.
 parts:
   - {id: MGDwind, ask: 'End moment $M_{GD}$ from the wind', answer: 'portal(Mend(DG, G))', marks: 2}
   - {id: MDAwind, ask: 'End moment $M_{DA}$ from the wind', answer: 'portal(Mend(AD, D))', marks: 2}
-  - {id: NADwind, ask: Axial force in AD from the wind, answer: portal(N(AD)), marks: 2}
+  - id: NADwind
+    ask: Axial force in AD from the wind
+    answer: (2 * MGDwind + MDAwind) / (L / 2)
+    positive: tension
+    marks: 2
   - {id: NDEwind, ask: Axial force in DE from the wind, answer: portal(N(DE))}
   - id: MGHgravity
     ask: End moment $M_{GH}$ from gravity

@@ -19,10 +19,12 @@ text: >
   the load is applied. Analyse it by the force method, with the spring's force as the redundant.
 method: force
 redundants: [Ry(B)]
-solution: >
-  The spring is worked below. With a rigid prop its flexibility $1/k$ drops out of the compatibility
-  equation, which leaves $R_B = (wL^4/8EI)/(L^3/3EI) = 3wL/8$ = 3 × {{w}} × {{L}} / 8 =
-  {{RBrigid}} kN.
+solution: |
+  With a rigid prop, the spring's flexibility $1/k$ drops out of the compatibility equation, which
+  leaves $R_B = (wL^4/8EI)/(L^3/3EI) = 3wL/8$ = 3 × {{w}} × {{L}} / 8 = {{RBrigid}} kN.
+
+  A stiffer beam deflects less, so it shortens the spring less. The spring then carries less, and
+  the fixed end more.
 parts:
   - {id: RB, ask: Vertical reaction at B, answer: Ry(B), marks: 5}
   - {id: MA, ask: Bending moment at A, answer: 'M(AB, 0)', follows: [RB], marks: 2}

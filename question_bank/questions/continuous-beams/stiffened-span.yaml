@@ -20,16 +20,25 @@ text: >
   times as stiff.
 method: moment-distribution
 solution: |
-  The beam as drawn is worked below. With BC stiffened, the stiffnesses at B are 3 / {{L1}} for BA
-  and 4 × {{k}} / {{L2}} for BC, so the distribution factor of BC is {{DFstiff}}.
+  Joint B balances, and half is carried over to C: $M_{CB}$ = −{{MBA}} / 2 = {{MCB}} kN·m.
+
+  With BC stiffened, the stiffnesses at B are 3 / {{L1}} for BA and
+  4 × {{k}} / {{L2}} for BC, so the distribution factor of BC is {{DFstiff}}.
 
   One release of B is exact. It leaves on BA the share of $wL^2/8$ that BC takes:
   $M_{BA}$ = {{DFstiff}} × {{w * L1^2 / 8}} = {{MBAstiff}} kN·m. A stiffer neighbour draws more
   moment to the support, and relieves the loaded span.
 parts:
   - {id: DFBC, ask: Distribution factor of BC at B, answer: 'DF(BC, B, modified=true)'}
-  - {id: MBA, ask: 'End moment $M_{BA}$', answer: 'Mend(AB, B)', marks: 3}
-  - {id: MCB, ask: 'End moment $M_{CB}$', answer: 'Mend(BC, C)', follows: [MBA]}
+  - id: MBA
+    ask: End moment $M_{BA}$
+    answer: Mend(AB, B) * DFBC / DF(BC, B, modified=true)  # in proportion to their own factor
+    positive: [clockwise, hogging]
+    marks: 3
+  - id: MCB
+    ask: End moment $M_{CB}$
+    answer: -MBA / 2
+    positive: [clockwise, hogging]
   - id: DFstiff
     ask: Distribution factor of BC at B, once BC is stiffened
     answer: (4 * k / L2) / (4 * k / L2 + 3 / L1)
@@ -38,7 +47,7 @@ parts:
   - id: MBAstiff
     ask: End moment $M_{BA}$, once BC is stiffened
     answer: DFstiff * w * L1^2 / 8
-    positive: clockwise
+    positive: [clockwise, hogging]
     marks: 3
 examples:
   - parameters: {L1: 6, L2: 4, w: 20, k: 2}

@@ -24,9 +24,6 @@ text: >
   The steel beam has $E$ = {{E}} ksi and $I$ = {{I}} in⁴ throughout. Find its movements by virtual
   work.
 method: virtual-work
-solution: >
-  The working is in kips and feet, so $EI$ = {{E}} × {{I}} / 144 kip·ft². Multiply its deflections
-  by 12 for inches: {{vMid}} in at mid-span and {{vC}} in at C.
 parts:
   - {id: thetaA, ask: Rotation at A, answer: rz(A), unit: mrad, marks: 3}
   - id: vMid

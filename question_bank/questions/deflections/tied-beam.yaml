@@ -23,12 +23,12 @@ text: >
   virtual work, allowing for the bending of the beam and the stretch of the rod.
 method: virtual-work
 solution: >
-  Moments about A give the force in the rod, as worked below. Vertical equilibrium then gives
+  With the force in the rod known, vertical equilibrium gives
   $R_A$ = {{P}} − {{NDB}} = {{RA}} kN.
 parts:
   - {id: NDB, ask: Force in the rod, answer: N(DB), marks: 2}
   - {id: RA, ask: Vertical reaction at A, answer: P - NDB, positive: up}
-  - {id: vC, ask: Vertical displacement of C, answer: uy(C), unit: mm, marks: 7}
+  - {id: vC, ask: Vertical displacement of C, answer: uy(C), unit: mm, follows: [NDB], marks: 7}
 examples:
   - parameters: {a: 2, c: 1, h: 1, P: 5, EI: 2000, EA: 40000}
     expected: {NDB: 7.5, RA: -2.5, vC: -2.7812}

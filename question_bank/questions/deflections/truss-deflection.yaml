@@ -25,8 +25,13 @@ method: virtual-work
 parts:
   - {id: NAB, ask: Force in bar AB, answer: N(AB)}
   - {id: NBD, ask: Force in bar BD, answer: N(BD)}
-  - {id: vC, ask: Vertical displacement of C, answer: uy(C), unit: mm, marks: 5}
-  - {id: uC, ask: Horizontal displacement of C, answer: ux(C), unit: mm, marks: 3}
+  - id: vC
+    ask: Vertical displacement of C
+    answer: uy(C)
+    unit: mm
+    follows: [NAB, NBD]
+    marks: 5
+  - {id: uC, ask: Horizontal displacement of C, answer: ux(C), unit: mm, follows: [NAB], marks: 3}
 examples:
   - parameters: {a: 4, h: 3, P: 30, Q: 60, EA: 300000}
     expected: {NAB: 160, NBD: -150, vC: -12.967, uC: 2.6667}

@@ -17,15 +17,17 @@ structure:
   loads:
     - {member: AB, wy: -w}
     - {member: BC, at: b, fy: -P}
-text: The span BC hangs from the tip of the cantilever AB by a hinge. Analyse the beam by statics.
+text: >
+  The span BC hangs from the tip of the cantilever AB by a hinge. Analyse the beam by statics,
+  working from C.
 method: statics
 solution: >
-  Moments about the hinge, for BC alone, give $R_C$, as worked below. Vertical equilibrium of the
-  whole beam then gives $R_A$ = {{w}} × {{a}} + {{P}} − {{RC}} = {{RA}} kN.
+  With $R_C$ known, vertical equilibrium of the whole beam gives
+  $R_A$ = {{w}} × {{a}} + {{P}} − {{RC}} = {{RA}} kN.
 parts:
   - {id: RC, ask: Vertical reaction at C, answer: Ry(C), marks: 2}
   - {id: RA, ask: Vertical reaction at A, answer: w * a + P - RC, positive: up, marks: 2}
-  - {id: moment, kind: diagram, ask: Bending moment diagram, answer: M, marks: 4}
+  - {id: moment, kind: diagram, ask: Bending moment diagram, answer: M, follows: [RC], marks: 4}
   - id: stiffer
     kind: written
     ask: The cantilever is replaced by one twice as stiff. What happens to the reactions, and why?

@@ -18,16 +18,16 @@ structure:
     - {member: AB, at: b, fy: -P}
 text: >
   A simply supported beam carries {{w}} kN/m over its first {{a}} m, and {{P}} kN at {{b}} m from A.
-  Find its reactions by statics, and draw its shear force and bending moment diagrams.
+  Find its reactions by statics, and draw its shear force and bending moment diagrams, working
+  from A.
 method: statics
 solution: >
-  Moments about B give $R_A$, as worked below. Vertical equilibrium then gives
-  $R_B$ = {{w}} × {{a}} + {{P}} − {{RA}} = {{RB}} kN.
+  Vertical equilibrium gives $R_B$ = {{w}} × {{a}} + {{P}} − {{RA}} = {{RB}} kN.
 parts:
   - {id: RA, ask: Vertical reaction at A, answer: Ry(A), marks: 2}
   - {id: RB, ask: Vertical reaction at B, answer: w * a + P - RA, positive: up}
-  - {id: shear, kind: diagram, ask: Shear force diagram, answer: V, marks: 3}
-  - {id: moment, kind: diagram, ask: Bending moment diagram, answer: M, marks: 4}
+  - {id: shear, kind: diagram, ask: Shear force diagram, answer: V, follows: [RA], marks: 3}
+  - {id: moment, kind: diagram, ask: Bending moment diagram, answer: M, follows: [RA], marks: 4}
 examples:
   - parameters: {L: 10, a: 4, b: 7, w: 20, P: 50}
     expected:

@@ -23,7 +23,7 @@ text: >
   C. Use statics to find the moments for which it must be designed.
 method: statics
 solution: >
-  Moments about B give $R_A$, as worked below. The sagging moment is greatest where the shear
+  The sagging moment is greatest where the shear
   $R_A - wx$ is zero, at $x$ = {{RA}} / {{w}} = {{x}} ft. There it is
   $R_A x - wx^2/2$ = {{RA}} × {{x}} − {{w}} × {{x}}² / 2 = {{Mspan}} kip·ft.
 parts:
@@ -35,7 +35,7 @@ parts:
     positive: sagging
     marks: 2
   - {id: MB, ask: Bending moment at B, answer: 'M(BC, 0)', marks: 2}
-  - {id: shear, kind: diagram, ask: Shear force diagram, answer: V, marks: 2}
+  - {id: shear, kind: diagram, ask: Shear force diagram, answer: V, follows: [RA], marks: 2}
 examples:
   - parameters: {L: 24, c: 6, w: 2, P: 10}
     expected: {RA: 20, x: 9.9996, Mspan: 100, MB: -96, shear.2: -28, shear.3: 22}

@@ -22,8 +22,8 @@ text: >
   {{w2}} kN/m. The joint at B is rigid. Analyse the beam by statics.
 method: statics
 solution: |
-  Moments about C give $R_A$, as worked below. It is vertical, and the flight is
-  {{hypot(a, h)}} m long, so resolving along and across the flight gives
+  The reaction at A is vertical, and the flight is {{hypot(a, h)}} m long. Resolving along and
+  across the flight gives
 
   - $N$ = −{{RA}} × {{h}} / {{hypot(a, h)}} = {{NA}} kN
   - $V$ = {{RA}} × {{a}} / {{hypot(a, h)}} = {{VA}} kN

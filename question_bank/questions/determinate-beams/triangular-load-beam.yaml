@@ -19,7 +19,7 @@ text: >
   of {{C}} kN·m also acts. Use statics to find the greatest sagging moment.
 method: statics
 solution: |
-  Moments about B give $R_A$, as worked below. At $x$ from A the load is $wx/L$, so the shear is
+  At $x$ from A the load is $wx/L$, so the shear is
   $R_A - wx^2/2L$ and the moment is $R_A x - wx^3/6L$, a cubic.
 
   The shear is zero at $x$ = √(2 × {{L}} × {{RA}} / {{w}}) = {{x}} m. There the moment is

@@ -22,7 +22,7 @@ structure:
 text: The portal is pinned at both feet and has a hinge at C. Analyse it by statics.
 method: statics
 solution: |
-  Moments about A, for the whole frame, give $R_{Ey}$, as worked below. Then:
+  With $R_{Ey}$ known:
 
   - Moments about C, for CDE: $R_{Ex}$ = ({{w}} × {{b}}² / 2 − {{VE}} × {{b}}) / {{h}} = {{HE}} kN
   - Horizontal forces: $R_{Ax}$ = −{{H}} − ({{HE}}) = {{HA}} kN

@@ -24,7 +24,7 @@ text: >
   {{w2}} kip/ft on the right, both measured on plan. Analyse the frame by statics.
 method: statics
 solution: |
-  Moments about E, for the whole frame, give $R_{Ay}$, as worked below. Then:
+  With $R_{Ay}$ known:
 
   - Vertical forces: $R_{Ey}$ = ({{w1}} + {{w2}}) × {{a}} − {{VA}} = {{VE}} kip
   - Moments about C, for ABC:

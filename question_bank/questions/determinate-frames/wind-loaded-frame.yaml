@@ -22,13 +22,18 @@ text: >
   Analyse it by statics.
 method: statics
 solution: >
-  Moments about A give $R_{Cy}$, as worked below. The column carries the rest of the vertical load:
+  The column carries the vertical load that the roller does not:
   $N_{AB}$ = {{VC}} − {{P}} = {{NAB}} kN.
 parts:
   - {id: HA, ask: Horizontal reaction at A, answer: Rx(A)}
   - {id: VC, ask: Vertical reaction at C, answer: Ry(C), marks: 2}
   - {id: NAB, ask: Axial force in the column, answer: VC - P, positive: tension, marks: 2}
-  - {id: moment, kind: diagram, ask: Bending moment diagram, answer: M, marks: 5}
+  - id: moment
+    kind: diagram
+    ask: Bending moment diagram
+    answer: M
+    follows: [HA, VC]
+    marks: 5
 examples:
   - parameters: {h: 4, L: 6, a: 2, w: 6, P: 60}
     expected: {HA: -24, VC: 28, NAB: -32, moment.2: 36, moment.3: 48, moment.5: 112}

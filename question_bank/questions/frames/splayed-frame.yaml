@@ -20,16 +20,39 @@ structure:
     - {member: CD, wy: -w}
     - {node: C, fy: -P}
 text: >
-  The frame and its loads are symmetric about C, and its members keep their lengths. Analyse one
-  half by the stiffness method.
+  The frame and its loads are symmetric about C. Analyse one half by the stiffness method.
+  Moments on member ends are positive anticlockwise.
 method: stiffness
 symmetry: true
+solution: |
+  B turns without moving, and C sinks without turning. In multiples of $1/EI$, with BC of stiffness
+  $2EI$ and a leg {{hypot(s, h)}} m long:
+  - Half of the load at C is the shear there, so
+    $v_C$ = ({{thetaB}}) × {{b}} / 2 − ({{P}} + {{w}} × {{b}}) × {{b}}³ / 48 = {{vC}}
+  - $M_{AB}$ = 2 × ({{thetaB}}) / {{hypot(s, h)}} = {{MAB}} kN·m
+  - $M_{BA}$ = 4 × ({{thetaB}}) / {{hypot(s, h)}} = {{MBA}} kN·m
+  - $M_{CB}$ = 4 × ({{thetaB}} + 3 × {{-vC}} / {{b}}) / {{b}} − {{w}} × {{b}}² / 12 = {{MCB}} kN·m
 parts:
   - {id: thetaB, ask: 'Rotation at B, $\theta_B$', answer: rz(B), marks: 3}
-  - {id: vC, ask: Vertical displacement of C, answer: uy(C), follows: [thetaB], marks: 3}
-  - {id: MAB, ask: 'End moment $M_{AB}$', answer: 'Mend(AB, A)', follows: [thetaB]}
-  - {id: MBA, ask: 'End moment $M_{BA}$', answer: 'Mend(AB, B)', follows: [thetaB]}
-  - {id: MCB, ask: 'End moment $M_{CB}$', answer: 'Mend(BC, C)', follows: [thetaB, vC], marks: 2}
+  # Formulas, because `follows` would impose a value on one half of the structure alone.
+  - id: vC
+    ask: Vertical displacement of C
+    answer: thetaB * b / 2 - (P + w * b) * b^3 / (48 * EI)
+    positive: up
+    marks: 3
+  - id: MAB
+    ask: End moment $M_{AB}$
+    answer: 2 * EI * thetaB / hypot(s, h)
+    positive: [anticlockwise, hogging]
+  - id: MBA
+    ask: End moment $M_{BA}$
+    answer: 4 * EI * thetaB / hypot(s, h)
+    positive: [anticlockwise, sagging]
+  - id: MCB
+    ask: End moment $M_{CB}$
+    answer: 4 * EI * (thetaB - 3 * vC / b) / b - w * b^2 / 12
+    positive: [anticlockwise, sagging]
+    marks: 2
 examples:
   - parameters: {s: 1.5, h: 4, b: 3, w: 80, P: 400}
     expected: {thetaB: -336.87, vC: -865.3, MAB: -157.71, MBA: -315.42, MCB: 644.58}

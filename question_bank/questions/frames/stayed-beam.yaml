@@ -28,14 +28,18 @@ text: >
   keeps its length. Analyse it by the stiffness method, using symmetry about C.
 method: stiffness
 symmetry: true
+solution: >
+  Between the stays there is no shear, so the slope falls evenly from $\theta_B$ to nothing at C.
+  Then $v_C$ = {{vB}} + ({{thetaB}}) × {{b}} / 2 = {{vC}} mm.
 parts:
   - {id: vB, ask: Vertical displacement of B, answer: uy(B), unit: mm, marks: 4}
   - {id: thetaB, ask: 'Rotation at B, $\theta_B$', answer: rz(B), unit: mrad, marks: 2}
+  # A formula, because `follows` would impose the values on one half of the beam alone.
   - id: vC
     ask: Vertical displacement of C
-    answer: uy(C)
+    answer: vB + thetaB * b / 2
     unit: mm
-    follows: [vB, thetaB]
+    positive: up
     marks: 2
   - {id: NFB, ask: Force in the stay FB, answer: N(FB), follows: [vB], marks: 2}
 examples:

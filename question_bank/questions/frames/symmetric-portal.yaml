@@ -22,18 +22,30 @@ structure:
 text: Analyse the portal by Kani's method, making use of its symmetry.
 method: kani
 symmetry: true
+solution: |
+  The portal does not sway, so:
+  - Half is carried over to the foot: $M_{AB}$ = {{MBA}} / 2 = {{MAB}} kN·m
+  - Moments about B, for the column: $R_{Ax}$ = ({{MAB}} + {{MBA}}) / {{h}} = {{HA}} kN
+  - Between the loads the girder has the free moment $Pa$, less the hogging moment at its ends:
+    {{P}} × {{a}} − {{MBA}} = {{Mspan}} kN·m
 parts:
   - {id: MBA, ask: 'End moment $M_{BA}$', answer: 'Mend(AB, B)', marks: 4}
-  - {id: MAB, ask: 'End moment $M_{AB}$', answer: 'Mend(AB, A)', follows: [MBA], marks: 2}
-  - {id: HA, ask: Horizontal reaction at A, answer: Rx(A), follows: [MBA, MAB], marks: 2}
+  # Formulas, because `follows` would impose a value on one half of the structure alone.
+  - id: MAB
+    ask: End moment $M_{AB}$
+    answer: MBA / 2
+    positive: clockwise
+    marks: 2
+  - id: HA
+    ask: Horizontal reaction at A
+    answer: (MAB + MBA) / h
+    positive: right
+    marks: 2
   - id: Mspan
     ask: Bending moment at the middle of the girder
     answer: P * a - MBA
     positive: sagging
     marks: 2
-solution: >
-  The end moments are worked below. Between the loads the girder's moment is the free moment $Pa$
-  less the hogging moment at its ends: {{P}} × {{a}} − {{MBA}} = {{Mspan}} kN·m.
 examples:
   - parameters: {h: 4, L: 8, a: 2, P: 10, k: 2}
     expected: {MBA: 12, MAB: 6, HA: 4.5, Mspan: 8}

@@ -15,9 +15,7 @@ structure:
   supports: {A: pin, D: pin}
   loads:
     - {member: BC, wy: -w}
-text: >
-  Analyse the portal by the force method, with the horizontal reaction at D as the redundant. Allow
-  for bending only.
+text: Analyse the portal by the force method, with the horizontal reaction at D as the redundant.
 method: force
 redundants: [Rx(D)]
 parts:

@@ -28,7 +28,7 @@ text: >
   contribution for each storey.
 method: kani
 solution: |
-  $M_{AB}$ and $M_{CB}$ are worked below. The two columns of a storey share its shear equally, so:
+  The two columns of a storey share its shear equally, so:
 
   - $M_{BA}$ = −({{H1}} + {{H2}}) × {{h1}} / 2 − ({{MAB}}) = {{MBA}} kN·m
   - $M_{BC}$ = −{{H2}} × {{h2}} / 2 − ({{MCB}}) = {{MBC}} kN·m
@@ -41,7 +41,11 @@ parts:
     answer: -(H1 + H2) * h1 / 2 - MAB
     positive: clockwise
   - {id: MBC, ask: 'End moment $M_{BC}$', answer: -H2 * h2 / 2 - MCB, positive: clockwise}
-  - {id: MBE, ask: 'End moment $M_{BE}$', answer: -MBA - MBC, positive: clockwise, marks: 2}
+  - id: MBE
+    ask: End moment $M_{BE}$
+    answer: -MBA - MBC
+    positive: [clockwise, sagging]
+    marks: 2
 examples:
   - parameters: {L: 6, h1: 4, h2: 3, H1: 40, H2: 20, k: 2}
     expected: {MAB: -67.606, MCB: -21.549, MBA: -52.394, MBC: -8.4507, MBE: 60.845}

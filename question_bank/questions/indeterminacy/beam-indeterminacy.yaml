@@ -17,11 +17,10 @@ text: |
   The beam shown has a hinge at C. A second beam, not shown, is fixed at one end and rests on {{n}}
   rollers, the last at its other end; it has {{c}} hinges, each within a span, and is stable.
 
-  Loads may act in any direction in the plane. Neither beam changes its length, and the two sides of
-  a hinge turn separately.
+  Loads may act in any direction in the plane. The two sides of a hinge turn separately.
 method: statics
 solution: |
-  The beam shown is counted below. The second has 3 + {{n}} reactions, against 3 equations of
+  The second beam has 3 + {{n}} reactions, against 3 equations of
   equilibrium and one more for each hinge, so its static indeterminacy is {{n}} − {{c}} =
   {{staticSecond}}.
 

@@ -23,11 +23,9 @@ text: |
   All the joints of the plane frame shown are rigid. A second rigid frame, not shown, is a full
   rectangle of {{bays}} bays and {{storeys}} storeys; {{pins}} of its feet are pinned and any others
   are fixed.
-
-  Neglect axial deformation, and count the rotation of a pinned foot as a degree of freedom.
 method: statics
 solution: |
-  The frame shown is counted below. With fixed feet, cutting each girder of the second frame would
+  With fixed feet, cutting each girder of the second frame would
   leave cantilevers, and each cut frees three forces. A pin frees one, so its static indeterminacy
   is 3 × {{bays}} × {{storeys}} − {{pins}} = {{staticSecond}}.
 

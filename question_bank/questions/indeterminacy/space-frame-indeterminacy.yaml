@@ -29,7 +29,7 @@ text: |
   fixed. In both frames the members can stretch, bend and twist.
 method: statics
 solution: |
-  The frame shown is counted below. Each level of the second has
+  Each level of the second frame has
   {{along}} × {{across + 1}} + {{across}} × {{along + 1}} = {{2 * along * across + along + across}}
   beams. Cutting them all leaves cantilevers, and each cut frees six forces, so its static
   indeterminacy is 6 × {{storeys}} × {{2 * along * across + along + across}} = {{staticSecond}}.

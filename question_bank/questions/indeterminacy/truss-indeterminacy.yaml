@@ -21,14 +21,16 @@ structure:
   supports: {A: pin, D: pin}
 figure: {dimensions: false, stiffness: false}
 text: |
-  The truss shown is pinned at both ends, and its diagonals cross without a joint.
+  The truss shown is pinned at both ends.
 
   A second truss, not shown, is a row of {{panels}} rectangular panels, with a vertical at each end
   and between every two. Of these, {{crossed}} have two diagonals and the rest have one. It stands
-  on one pin and {{rollers}} rollers.
+  on one pin and {{rollers}} rollers, each under a joint.
+
+  In both trusses the bars can stretch, and diagonals cross without a joint.
 method: statics
 solution: |
-  The truss shown is counted below. The second has $j$ = {{2 * panels + 2}} joints and
+  The second truss has $j$ = {{2 * panels + 2}} joints and
   $r$ = {{rollers + 2}} reactions. Its chords, verticals and diagonals make
   $m$ = {{2 * panels}} + {{panels + 1}} + {{panels + crossed}} bars.
 

@@ -34,6 +34,7 @@ parts:
   - id: MJmax
     ask: Greatest bending moment at J under the trolley
     answer: max_effect(M(JK, 0), axles=[P1, P2], gaps=[s], reversible=true)
+    follows: [line]
     marks: 3
   - id: VJKmax
     ask: Greatest positive shear in panel JK under the trolley

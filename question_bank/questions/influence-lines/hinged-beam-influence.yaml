@@ -39,10 +39,12 @@ parts:
   - id: RDmax
     ask: Greatest vertical reaction at D
     answer: max_effect(Ry(D), dead=g, live=q, axles=[P])
+    follows: [line]
     marks: 2
   - id: RDmin
-    ask: Least vertical reaction at D
+    ask: Least vertical reaction at D (negative if the support must hold the beam down)
     answer: min_effect(Ry(D), dead=g, live=q, axles=[P])
+    follows: [line]
     marks: 2
   - id: VCmin
     ask: Most negative shear at C

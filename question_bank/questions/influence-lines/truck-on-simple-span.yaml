@@ -17,8 +17,9 @@ structure:
   supports: {A: pin, B: roller}
   path: [A, C, B]
 text: >
-  A truck crosses the bridge from A to B. Its front axle carries {{P1}} kip and each of the other
-  two {{P2}} kip, and they are {{s}} ft apart. Use influence lines to find its worst effects.
+  A truck crosses the bridge from A to B only. Its front axle carries {{P1}} kip and each of the other
+  two {{P2}} kip. Each axle is {{s}} ft from the next. Use influence lines to find its worst
+  effects.
 method: influence-line
 parts:
   - id: line
@@ -29,6 +30,7 @@ parts:
   - id: VCmax
     ask: Greatest positive shear at C
     answer: max_effect(V(CB, 0), axles=[P2, P2, P1], gaps=[s, s])
+    follows: [line]
     marks: 2
   - id: MCmax
     ask: Greatest bending moment at C

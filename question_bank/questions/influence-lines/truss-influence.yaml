@@ -41,10 +41,12 @@ parts:
   - id: NCFmax
     ask: Force in CF when its tension is greatest
     answer: max_effect(N(CF), live=q, axles=[P])
+    follows: [line]
     marks: 2
   - id: NCFmin
     ask: Force in CF when its compression is greatest
     answer: min_effect(N(CF), live=q, axles=[P])
+    follows: [line]
     marks: 2
   - id: NFGmin
     ask: Force in FG when its compression is greatest

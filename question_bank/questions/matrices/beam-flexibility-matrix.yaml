@@ -26,8 +26,8 @@ parts:
     ask: Flexibility matrix of the released structure, in the coordinates shown
     answer: F(Ry(B), Ry(C))
     marks: 4
-  - {id: RB, ask: Vertical reaction at B, answer: Ry(B), marks: 2}
-  - {id: RC, ask: Vertical reaction at C, answer: Ry(C), marks: 2}
+  - {id: RB, ask: Vertical reaction at B, answer: Ry(B), follows: [F], marks: 2}
+  - {id: RC, ask: Vertical reaction at C, answer: Ry(C), follows: [F], marks: 2}
   - {id: MA, ask: Bending moment at A, answer: 'M(AB, 0)', follows: [RB, RC], marks: 2}
 examples:
   - parameters: {L1: 4, L2: 4, k: 1, w: 28}

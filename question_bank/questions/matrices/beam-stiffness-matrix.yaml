@@ -24,8 +24,8 @@ parts:
     ask: Stiffness matrix in the coordinates shown
     answer: K(rz(B), rz(C))
     marks: 4
-  - {id: thetaB, ask: 'Rotation at B, $\theta_B$', answer: rz(B), marks: 2}
-  - {id: thetaC, ask: 'Rotation at C, $\theta_C$', answer: rz(C), marks: 2}
+  - {id: thetaB, ask: 'Rotation at B, $\theta_B$', answer: rz(B), follows: [K], marks: 2}
+  - {id: thetaC, ask: 'Rotation at C, $\theta_C$', answer: rz(C), follows: [K], marks: 2}
   - id: MBC
     ask: End moment $M_{BC}$
     answer: Mend(BC, B)

@@ -16,7 +16,7 @@ structure:
   supports: {A: fixed, D: fixed}
   loads:
     - {member: AB, at: h / 2, fx: H}
-text: The members keep their lengths. Analyse the portal by the stiffness method.
+text: Analyse the portal by the stiffness method.
 method: stiffness
 parts:
   - id: K
@@ -24,8 +24,8 @@ parts:
     ask: Stiffness matrix in the coordinates shown
     answer: K(ux(C), rz(B), rz(C))
     marks: 6
-  - {id: sway, ask: Horizontal displacement of the girder, answer: ux(C), marks: 2}
-  - {id: thetaC, ask: 'Rotation at C, $\theta_C$', answer: rz(C), marks: 2}
+  - {id: sway, ask: Horizontal displacement of the girder, answer: ux(C), follows: [K], marks: 2}
+  - {id: thetaC, ask: 'Rotation at C, $\theta_C$', answer: rz(C), follows: [K], marks: 2}
   - {id: MDC, ask: 'End moment $M_{DC}$', answer: 'Mend(CD, D)', follows: [sway, thetaC], marks: 2}
 examples:
   - parameters: {h: 4, L: 6, k1: 2, k2: 3, H: 40}

@@ -20,15 +20,19 @@ structure:
 text: >
   The girder alone becomes {{T}} °C warmer through its whole depth; its coefficient of expansion is
   {{alpha * 1000000}} × 10⁻⁶ per °C. Analyse the portal by the force method, with the horizontal
-  reaction at D as the redundant. Neglect the changes of length that axial forces cause.
+  reaction at D as the redundant.
 method: force
 redundants: [Rx(D)]
 solution: >
-  If it were free, the girder would lengthen by $\alpha \, \Delta T \, L$ = {{alpha * 1000000}} ×
-  10⁻⁶ × {{T}} × {{L}} m = {{growth}} mm. The feet cannot spread by that much, so a thrust arises.
+  The gap that the thrust closes is the girder's free expansion,
+  $\alpha \, \Delta T \, L$ = {{alpha * 1000000}} × 10⁻⁶ × {{T}} × {{L}} m = {{growth}} mm.
 parts:
   - {id: growth, ask: Free expansion of the girder, answer: alpha * T * L, unit: mm, marks: 2}
-  - {id: HD, ask: Horizontal reaction at D, answer: Rx(D), marks: 6}
+  - id: HD
+    ask: Horizontal reaction at D
+    answer: Rx(D) * growth / (alpha * T * L)  # in proportion to the student's own expansion
+    positive: right
+    marks: 6
   - {id: MB, ask: Bending moment in the girder, answer: 'M(BC, 0)', follows: [HD], marks: 2}
 examples:
   - parameters: {h: 4, L: 10, T: 30, alpha: 0.000012, EI: 80000, k: 2}

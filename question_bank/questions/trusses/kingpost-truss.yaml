@@ -30,18 +30,23 @@ text: >
   statics, joint by joint.
 method: statics
 solution: |
-  Moments about C give $R_A$, as worked below. A rafter is {{hypot(a, h)}} m long, so at joint A:
+  A rafter is {{hypot(a, h)}} m long, so at joint A:
 
   - Vertical forces: $N_{AD}$ = −{{RA}} × {{hypot(a, h)}} / {{h}} = {{NAD}} kN
   - Horizontal forces: $N_{AB}$ = {{-NAD}} × {{a}} / {{hypot(a, h)}} = {{NAB}} kN
 
   Joint F has no load and two of its three bars are in line, so the third, BF, carries nothing.
+  Vertical forces at B then give $N_{BE}$ = {{W}} + {{-NBD}} × {{h}} / {{hypot(a, h)}} = {{NBE}} kN.
 parts:
   - {id: RA, ask: Vertical reaction at A, answer: Ry(A), marks: 2}
   - {id: NAD, ask: Force in bar AD, answer: '-RA * hypot(a, h) / h', positive: tension, marks: 2}
   - {id: NAB, ask: Force in bar AB, answer: '-NAD * a / hypot(a, h)', positive: tension}
   - {id: NBD, ask: Force in bar BD, answer: N(BD), marks: 2}
-  - {id: NBE, ask: Force in the kingpost BE, answer: N(BE), marks: 2}
+  - id: NBE
+    ask: Force in the kingpost BE
+    answer: W - NBD * h / hypot(a, h)
+    positive: tension
+    marks: 2
   - id: idle
     kind: choice
     ask: Which bar carries no force?

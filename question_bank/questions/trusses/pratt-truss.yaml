@@ -30,10 +30,10 @@ structure:
     - {node: B, fy: -P1}
     - {node: C, fy: -P2}
     - {node: D, fy: -P3}
-text: Use statics, with a section through the second panel, to find the forces in its three bars.
+text: Use statics, with a single section, to find the forces in bars BC, FG and CF.
 method: statics
 solution: |
-  Moments about E give $R_A$, as worked below. Cut FG, CF and BC, and keep the left part:
+  Cut FG, CF and BC, and keep the left part:
 
   - Moments about F: $N_{BC}$ = {{RA}} × {{a}} / {{h}} = {{NBC}} kN
   - Moments about C: $N_{FG}$ = −({{RA}} × {{2 * a}} − {{P1}} × {{a}}) / {{h}} = {{NFG}} kN

@@ -23,8 +23,8 @@ parts:
     ask: Stiffness matrix in the coordinates shown
     answer: K(ux(O), uy(O))
     marks: 4
-  - {id: uO, ask: Horizontal displacement of O, answer: ux(O), unit: mm, marks: 2}
-  - {id: vO, ask: Vertical displacement of O, answer: uy(O), unit: mm, marks: 2}
+  - {id: uO, ask: Horizontal displacement of O, answer: ux(O), unit: mm, follows: [K], marks: 2}
+  - {id: vO, ask: Vertical displacement of O, answer: uy(O), unit: mm, follows: [K], marks: 2}
   - {id: NOA, ask: Force in bar OA, answer: N(OA), follows: [vO]}
   - {id: NOB, ask: Force in bar OB, answer: N(OB), follows: [uO, vO]}
 examples:

@@ -32,7 +32,7 @@ structure:
 text: Use statics, with a single section, to find the forces in bars BC, CF and FG.
 method: statics
 solution: |
-  Moments about A give $R_D$, as worked below. Cut FG, CF and BC, and keep the right part:
+  Cut FG, CF and BC, and keep the right part:
 
   - Moments about C: $N_{FG}$ = −{{RD}} × {{a}} / {{h}} = {{NFG}} kip
   - Moments about F: $N_{BC}$ = ({{RD}} × {{1.5 * a}} − {{P2}} × {{a / 2}}) / {{h}} = {{NBC}} kip
