@@ -149,7 +149,13 @@ def _opened(path: Path) -> Iterator[Database]:
     """A checked and migrated copy. The backup itself is only read."""
     with TemporaryDirectory(prefix="kingpost-") as folder, explained(str(path)):
         copy = Path(folder) / "backup"
-        _copy(path, copy)
+        try:
+            _copy(path, copy)
+        except OSError as error:
+            raise Refusal(
+                f"{path} cannot be copied to {Path(folder).parent} to be checked: "
+                f"{error.strerror}. Nothing was restored. TMPDIR names another folder."
+            ) from error
         if fault := _fault(copy):
             raise Refusal(f"{path} {fault}. Nothing was restored.")
         try:

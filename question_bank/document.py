@@ -126,6 +126,8 @@ def _parsed(text: str, origin: str) -> tuple[Any, dict[Place, int]]:
 def _tidied(source: str) -> str:
     """Undoes what editors and copying from a page do to a file, keeping its line numbers."""
     text = re.sub(r"\r\n?", "\n", source.lstrip("\ufeff").rstrip("\x1a")).replace("\xa0", " ")
+    if fenced := re.fullmatch(r"(\s*)```[\w .-]*(\n.*\n)```\s*", text, re.DOTALL):
+        text = fenced[1] + fenced[2]
     if text.lstrip().startswith("{"):  # JSON may be indented with tabs; YAML may not
         return text.replace("\t", " ")
     return "\n".join(line.rstrip(" \t") for line in text.split("\n"))
@@ -135,6 +137,9 @@ def _syntax_error(error: MarkedYAMLError, text: str, origin: str) -> QuestionErr
     lines = text.split("\n")
     marks = [mark.line for mark in (error.problem_mark, error.context_mark) if mark is not None]
     numbers = [min(number, len(lines) - 1) for number in marks] or [0]
+    for number in range(min(numbers), max(numbers) + 1):
+        if lines[number].lstrip().startswith("//"):
+            return QuestionError("a comment starts with #, not //", origin, number + 1)
     unclosed = "flow" in (error.context or "") or "quoted" in (error.context or "")
     for number in numbers if unclosed else numbers[:1]:
         for pattern, hint in _HINTS:

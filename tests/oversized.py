@@ -352,7 +352,7 @@ ROWS = {
 
 def use(large):
     show(large, large.variants(1, seed=1), 0)
-    return f"tried {check_question(large).tried}"
+    return f"tried {check_question(large, variants=200).tried}"
 
 
 # Within every limit, and built to be costly; each must come to an end under the same caps.
@@ -361,13 +361,13 @@ WITHIN = {
         "none of .* meets this",
         lambda: drawn(100, 10_000, require=["p0 < 0"]),
     ),
-    "the largest structure": ("tried 100$", lambda: use(question(REACTION, structure=beam(200)))),
+    "the largest structure": ("tried 20$", lambda: use(question(REACTION, structure=beam(200)))),
     "the largest mechanism": (
         "none of 32 variants",
         lambda: question(REACTION, structure=beam(200) | {"supports": {"A": "pin"}}),
     ),
     "one method, named over and over": (
-        "tried 468",
+        "tried 200$",
         lambda: use(question(REACTION, method=["statics"] * 5_000)),
     ),
 }

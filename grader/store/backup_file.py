@@ -6,6 +6,7 @@ fields are those that SQLite leaves to applications (sqlite.org/fileformat.html,
 
 import sqlite3
 import zlib
+from collections import deque
 from contextlib import closing
 from pathlib import Path
 
@@ -51,8 +52,9 @@ def damage(path: Path) -> str | None:
             if found != "ok":
                 return str(found).rpartition("\n")[2]
             orphan = connection.execute("PRAGMA foreign_key_check").fetchone()
+            _read_every_row(connection)
     except UnicodeDecodeError:
-        return "its list of tables cannot be read"
+        return "some of its text cannot be read"
     except sqlite3.DatabaseError as error:
         if not error.sqlite_errorname.startswith(("SQLITE_CORRUPT", "SQLITE_NOTADB", "SQLITE_ERR")):
             raise
@@ -63,6 +65,15 @@ def damage(path: Path) -> str | None:
 def companions(path: Path) -> list[Path]:
     """The files that SQLite keeps beside a database while it is in use."""
     return [path.with_name(path.name + ending) for ending in ("-wal", "-shm", "-journal")]
+
+
+def _read_every_row(connection: sqlite3.Connection) -> None:
+    """SQLite's check does not look at whether text is still UTF-8."""
+    connection.text_factory = bytes.decode
+    tables = connection.execute("SELECT name FROM sqlite_master WHERE type = 'table'").fetchall()
+    for (name,) in tables:
+        quoted = name.replace('"', '""')
+        deque(connection.execute(f'SELECT * FROM "{quoted}"'), maxlen=0)
 
 
 def _header(path: Path) -> bytes:

@@ -42,6 +42,7 @@ def bring_up_to_date(engine: Engine, name: str, patience: float) -> None:
             if found is not None and engine.dialect.name == "sqlite":
                 _back_up(Path(name), found)
             _upgrade(connection)
+            _require_references_whole(connection, name)
         connection.commit()
 
 
@@ -105,3 +106,14 @@ def _upgrade(connection: Connection) -> None:
     config = Config(attributes={"connection": connection})
     config.set_main_option("script_location", str(migrations_folder()).replace("%", "%%"))
     command.upgrade(config, "head")
+
+
+def _require_references_whole(connection: Connection, name: str) -> None:
+    """SQLite was told not to enforce them during the migration."""
+    if connection.dialect.name != "sqlite":
+        return
+    if orphan := connection.exec_driver_sql("PRAGMA foreign_key_check").first():
+        raise Refusal(
+            f"The database {name} was not upgraded, and is as it was: a row of {orphan[0]} would "
+            f"refer to one that is missing from {orphan[2]}. Carry on with the earlier release."
+        )

@@ -140,8 +140,8 @@ def test_a_backup_never_overwrites_a_database(lived_in, database, tmp_path, name
         back_up(lived_in, tmp_path / name)
 
 
-def one_digit_changed(path):
-    path.write_bytes(path.read_bytes().replace(b'"12,5"', b'"72,5"'))
+def answer_changed_to(text):
+    return lambda path: path.write_bytes(path.read_bytes().replace(b'"12,5"', b'"%s"' % text))
 
 
 def unsealed(change):
@@ -159,7 +159,8 @@ def cut_short(path):
 @pytest.mark.parametrize(
     ("spoil", "says"),
     [
-        (one_digit_changed, "is damaged"),
+        (answer_changed_to(b"72,5"), "is damaged"),
+        (unsealed(answer_changed_to(b"\xff2,5")), "is damaged"),
         (cut_short, "is damaged"),
         (lambda path: path.write_bytes(path.read_bytes()[:40]), "is damaged"),
         (lambda path: path.write_bytes(b""), "is not a backup"),

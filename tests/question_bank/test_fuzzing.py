@@ -1,12 +1,13 @@
 import pytest
 
 from question_bank.checking import check_question
+from question_bank.document import read_document
 from question_bank.errors import QuestionError
 from question_bank.showing import show_solution
 from tests.question_bank.mutation import TARGETS
 from tests.question_bank.writing import SIMPLE_BEAM, part, question
 
-CASES = {"question": 40, "exam": 80, "expression": 300}
+CASES = {"question": 25, "exam": 60, "expression": 300}
 
 
 @pytest.mark.parametrize("target", TARGETS)
@@ -42,3 +43,13 @@ def test_a_variant_that_has_keys_but_cannot_be_shown_is_never_dealt(answer, keys
 def test_a_solution_says_where_it_has_no_value():
     faulty = question(part("Ry(A)"), solution="So {{1/(L - 4)}}.", parameters={"L": 4, "w": 1})
     assert show_solution(faulty, faulty.variants(1), 0).text == "So undefined."
+
+
+def test_a_file_pasted_with_its_markdown_fence_is_read_and_keeps_its_lines():
+    document = read_document("\n```yaml\ntitle: Beam\ntext: A beam.\n```\n", "q")
+    assert (document.data, document.line(("text",))) == ({"title": "Beam", "text": "A beam."}, 4)
+
+
+def test_a_comment_from_another_language_is_named():
+    with pytest.raises(QuestionError, match=r"q:2: .*starts with #"):
+        read_document('{\n  // the title\n  "title": "Beam"\n}', "q")

@@ -87,6 +87,27 @@ def test_an_upgrade_backs_sqlite_up_first_and_loses_no_row(database, tmp_path, n
         assert backup.execute("SELECT count(*) FROM papers").fetchone() == (3,)
 
 
+def test_an_upgrade_that_would_orphan_rows_is_undone(database, tmp_path, next_migration):
+    issue(database)
+    before = contents(database)
+    next_migration("op.execute('DELETE FROM enrolments')")
+    with pytest.raises(Refusal, match="was not upgraded"):
+        open_database(sqlite_url(tmp_path / "kingpost.db"))
+    assert contents(database) == before
+
+
+def test_a_release_refuses_what_the_next_has_migrated(empty_url, next_migration, monkeypatch):
+    open_database(empty_url).close()
+    next_migration("op.execute('ALTER TABLE courses ADD COLUMN term TEXT')")
+    with open_database(empty_url) as upgraded:
+        issue(upgraded)
+        before = contents(upgraded)
+        monkeypatch.undo()
+        with pytest.raises(Refusal, match="newer release"):
+            open_database(empty_url)
+        assert contents(upgraded) == before
+
+
 def test_a_failed_upgrade_changes_nothing(any_database, next_migration):
     before = contents(any_database)
     next_migration("op.drop_table('settings'); 1 / 0")
