@@ -10,8 +10,7 @@ from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Any
 
-from sqlalchemy import bindparam, select, update
-from sqlalchemy.orm import Session
+from sqlalchemy import Connection, bindparam, select, update
 
 from grader import clock, timing
 from grader.errors import NotFound, Refusal, StaleRevision
@@ -114,8 +113,8 @@ class Saved:
 
 def look(database: Database, token: str) -> Sitting:
     """The state of a paper, without starting its clock."""
-    with database.read() as session:
-        return _sitting(_find(session, token), clock.now())
+    with database.glance() as connection:
+        return _sitting(_find(connection, token), clock.now())
 
 
 def open_paper(database: Database, token: str) -> Sitting:
@@ -124,10 +123,10 @@ def open_paper(database: Database, token: str) -> Sitting:
     if sitting.state is not State.READY:
         return sitting
     with database.write() as session:
-        paper, now = _find(session, token, lock=True), clock.now()
+        paper, now = _find(session.connection(), token, lock=True), clock.now()
         if Timing.of(paper).state(now) is State.READY:
             session.execute(update(Paper).where(Paper.id == paper.id).values(started_at=now))
-        return _sitting(_find(session, token), now)
+        return _sitting(_find(session.connection(), token), now)
 
 
 def save(
@@ -144,7 +143,7 @@ def save(
     """
     now = arrived or clock.now()
     with database.write() as session:
-        paper = _find(session, token, lock=True)
+        paper = _find(session.connection(), token, lock=True)
         times = Timing.of(paper)
         times.require_writable(now)
         typed = checked_answers(answers, items_on(paper.items, paper.questions))
@@ -159,7 +158,7 @@ def save(
             session, [entries.Addition(paper.id, latest, new, paper.answers)], Source.WEB, now
         )
         if times.started_at is None:
-            times = Timing.of(_find(session, token))
+            times = Timing.of(_find(session.connection(), token))
     return Saved(latest, now, times.deadline)
 
 
@@ -167,7 +166,7 @@ def submit(database: Database, token: str) -> Receipt:
     """Hand the paper in. Done again, or after time ran out, it gives the same receipt."""
     now = clock.now()
     with database.write() as session:
-        paper = _find(session, token, lock=True)
+        paper = _find(session.connection(), token, lock=True)
         times = Timing.of(paper)
         if earlier := _receipt(paper, times, now):
             return earlier
@@ -203,8 +202,8 @@ def checked_answers(answers: Mapping[str, object], items: Mapping[str, str]) -> 
     return typed
 
 
-def _find(session: Session, token: str, *, lock: bool = False) -> Any:
-    paper = session.connection().execute(_LOCK if lock else _FIND, {"token": token}).first()
+def _find(connection: Connection, token: str, *, lock: bool = False) -> Any:
+    paper = connection.execute(_LOCK if lock else _FIND, {"token": token}).first()
     if paper is None:
         raise NotFound("This link opens no paper. It may have been replaced: ask your instructor.")
     return paper

@@ -80,7 +80,7 @@ class ExamQuestion:
     question: Question
     marks: Fraction
 
-    @property
+    @cached_property
     def factor(self) -> Fraction:
         """From the question's own marks to the exam's."""
         return self.marks / self.question.marks if self.question.marks else Fraction(1)

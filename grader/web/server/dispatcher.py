@@ -120,7 +120,7 @@ class Dispatcher:
 
     def _draw_when_idle(self, token: str) -> None:
         keeper = self._keeper(token)
-        while not self._pages[keeper].lane.is_idle:
+        while self._saves.lane.expected_wait or not self._pages[keeper].lane.is_idle:
             if self._stopped.wait(_IDLE_POLL):
                 return
         self._processes[keeper].draw(token)
