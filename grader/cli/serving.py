@@ -5,6 +5,7 @@ import gc
 import logging
 import os
 import re
+import signal
 import socket
 from collections.abc import Callable
 from typing import TYPE_CHECKING, Any
@@ -132,6 +133,8 @@ def _run(
     announce(base)
     if host == DEFAULT_HOST and base == local:
         note("only this machine can connect. To let others in, add --host 0.0.0.0")
+    # A service manager's request to stop is taken like Ctrl+C.
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
         Connections(sockets).serve()
     except KeyboardInterrupt:

@@ -30,6 +30,7 @@ def test_serve_answers_a_room_of_open_connections(database, tmp_path):
         finally:
             server.terminate()
         assert token not in server.stdout.read()
+    assert server.returncode == 0
 
 
 @pytest.fixture

@@ -48,3 +48,7 @@ def test_the_wsgi_file_makes_its_own_database(tmp_path, monkeypatch):
     monkeypatch.setenv("KINGPOST_DB", sqlite_url(tmp_path / "new.db"))
     app = runpy.run_path(str(Path(__file__).parents[3] / "wsgi.py"))["app"]
     assert app.test_client().get("/healthz").json == {"status": "ok"}
+
+
+def test_a_missing_slash_is_added_without_leaving_the_proxys_address(client):
+    assert client.get("/staff?a=1").headers["Location"] == "/staff/?a=1"
