@@ -29,7 +29,9 @@ _AT_A_PIN = (
 )
 
 
-def conventions(question: Question, structure: Structure | None) -> tuple[str, ...]:
+def conventions(
+    question: Question, structure: Structure | None, stiffness_drawn: bool
+) -> tuple[str, ...]:
     """`structure` is the student's own."""
     calls = [
         node
@@ -42,7 +44,7 @@ def conventions(question: Question, structure: Structure | None) -> tuple[str, .
     sentences = _signs(names, question.setting.clockwise)
     if structure is not None:
         sentences += _along_members(calls, structure)
-        sentences += _idealisations(calls, structure)
+        sentences += _idealisations(calls, structure, stiffness_drawn)
     sentences += [text for name, text in _ASSUMPTIONS.items() if name in names]
     sentences += _far_ends(question)
     if any(call.name == "FEM" and dict(call.options).get("modified") for call in calls):
@@ -98,8 +100,8 @@ def _along_members(calls: list[Call], structure: Structure) -> list[str]:
     return sentences
 
 
-def _idealisations(calls: list[Call], structure: Structure) -> list[str]:
-    """What textbooks settle in different ways, and a figure does not show."""
+def _idealisations(calls: list[Call], structure: Structure, stiffness_drawn: bool) -> list[str]:
+    """What textbooks settle in different ways. A figure with stiffnesses names rigid members."""
     beams = [each for each in structure.members.values() if not each.truss]
     names = {call.name for call in calls}
     sentences = []
@@ -111,7 +113,8 @@ def _idealisations(calls: list[Call], structure: Structure) -> list[str]:
         return sentences
     level = all(heading(structure, name)[1] == 0 for name in structure.members)
     rigid = [each for each in beams if each.EA is None]
-    if rigid and ("dki" in names or (not level and _depends_on_stiffness(calls, structure))):
+    unsaid = not (level or stiffness_drawn) and _depends_on_stiffness(calls, structure)
+    if rigid and ("dki" in names or unsaid):
         which = "members that bend" if len(rigid) < len(structure.members) else "the members"
         which = which if len(rigid) == len(beams) else "members that bend and have no $EA$"
         sentences.append(f"Neglect the changes of length that axial forces cause in {which}.")

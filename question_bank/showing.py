@@ -50,7 +50,7 @@ def show(question: Question, batch: Batch, variant: int) -> ShownQuestion:
     return ShownQuestion(
         title=question.title,
         text=scope.fill(question.text),
-        conventions=conventions(question, structure),
+        conventions=conventions(question, structure, shows_stiffness(question, scope)),
         figure=question_figure(question, scope),
         image=question.image,
         parts=tuple(part.show(scope, own) for part in question.parts),

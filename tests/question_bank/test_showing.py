@@ -2,7 +2,6 @@
 
 import pytest
 
-from question_bank import load
 from question_bank.expressions import number_text
 from question_bank.showing import show, show_solution
 from solver.methods.steps import Text
@@ -75,18 +74,29 @@ def test_a_working_ends_in_the_units_asked():
     assert second.endswith(r"= 0.005333\,\text{rad} = 5.333\,\text{mrad}")
 
 
+KNEE = {
+    "nodes": {"A": [0, 0], "B": [0, "L"], "C": ["L", "L"]},
+    "members": TWO_SPANS["members"],
+    "supports": {"A": "fixed", "C": "pin"},
+    "loads": [{"member": "BC", "wy": "-w"}],
+}
+
+
 @pytest.mark.parametrize(
-    ("name", "stated"),
+    ("structure", "answer", "drawn", "stated"),
     [
-        ("l-frame", True),
-        ("tied-beam", True),
-        ("beam-indeterminacy", True),
-        ("two-span-beam", False),
-        ("three-hinged-frame", False),
-        ("space-frame-indeterminacy", False),
+        (KNEE, "Ry(C)", False, True),
+        (KNEE, "Ry(C)", True, False),
+        (KNEE, "dsi()", False, False),
+        (KNEE | {"supports": {"A": "fixed"}}, "Ry(A)", False, False),
+        (KNEE | {"supports": {"A": "fixed"}}, "uy(C)", False, True),
+        (TWO_SPANS, "Ry(B)", False, False),
+        (TWO_SPANS, "dki()", False, True),
     ],
 )
-def test_a_paper_says_that_members_keep_their_length_where_a_key_rests_on_it(name, stated):
-    made = load(name)
+def test_a_paper_says_that_members_keep_their_length_where_the_figure_does_not(
+    structure, answer, drawn, stated
+):
+    made = question(part(answer), structure=structure, figure={"stiffness": drawn})
     sentences = show(made, made.variants(1, seed=1), 0).conventions
     assert any("changes of length" in sentence for sentence in sentences) is stated

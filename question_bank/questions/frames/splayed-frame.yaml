@@ -24,14 +24,9 @@ text: >
   Moments on member ends are positive anticlockwise.
 method: stiffness
 symmetry: true
-solution: |
-  B turns without moving, and C sinks without turning. In multiples of $1/EI$, with BC of stiffness
-  $2EI$ and a leg {{hypot(s, h)}} m long:
-  - Half of the load at C is the shear there, so
-    $v_C$ = ({{thetaB}}) × {{b}} / 2 − ({{P}} + {{w}} × {{b}}) × {{b}}³ / 48 = {{vC}}
-  - $M_{AB}$ = 2 × ({{thetaB}}) / {{hypot(s, h)}} = {{MAB}} kN·m
-  - $M_{BA}$ = 4 × ({{thetaB}}) / {{hypot(s, h)}} = {{MBA}} kN·m
-  - $M_{CB}$ = 4 × ({{thetaB}} + 3 × {{-vC}} / {{b}}) / {{b}} − {{w}} × {{b}}² / 12 = {{MCB}} kN·m
+solution: >
+  The steps above also give the other answers: $\Delta_{Cy} = {{vC}}/EI$, $M_{AB}$ = {{MAB}} kN·m,
+  $M_{BA}$ = {{MBA}} kN·m and $M_{CB}$ = {{MCB}} kN·m.
 parts:
   - {id: thetaB, ask: 'Rotation at B, $\theta_B$', answer: rz(B), marks: 3}
   # Formulas, because `follows` would impose a value on one half of the structure alone.

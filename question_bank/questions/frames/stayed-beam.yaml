@@ -30,7 +30,7 @@ method: stiffness
 symmetry: true
 solution: >
   Between the stays there is no shear, so the slope falls evenly from $\theta_B$ to nothing at C.
-  Then $v_C$ = {{vB}} + ({{thetaB}}) × {{b}} / 2 = {{vC}} mm.
+  Then $\Delta_{Cy}$ = {{vB}} + ({{thetaB}}) × {{b}} / 2 = {{vC}} mm.
 parts:
   - {id: vB, ask: Vertical displacement of B, answer: uy(B), unit: mm, marks: 4}
   - {id: thetaB, ask: 'Rotation at B, $\theta_B$', answer: rz(B), unit: mrad, marks: 2}
