@@ -32,7 +32,7 @@ from question_bank.exam import load_exam, parse_exam
 
 TARGET_MILLISECONDS = 250
 EMAIL, PASSWORD = "lecturer@example.edu", "a truss of many members"
-_BARE_SECONDS = 20
+_BARE_SECONDS = 10
 _HEAD_START = 2.0
 
 
@@ -147,7 +147,8 @@ def measure(options: argparse.Namespace, folder: Path, url: str, database: Datab
     with running(options.server, url, folder) as port:
         time.sleep(options.early)
         if sitting:
-            students = asyncio.run(sit(port, issued, Timetable(*options.timetable), tally))
+            timetable = Timetable(*options.timetable, not options.no_readings)
+            students = asyncio.run(sit(port, issued, timetable, tally))
             _print_sitting(tally)
         _print_rates_header()
         if not sitting:
@@ -170,9 +171,10 @@ def main() -> None:
     parser.add_argument("--students", type=int, default=2_000)
     parser.add_argument("--exam", help="a ready exam with a time limit, such as five-pairs")
     stages = ("OPENING", "WRITING", "SUBMITTING")
-    parser.add_argument("--timetable", type=float, nargs=3, default=(60, 30, 30), metavar=stages)
+    parser.add_argument("--timetable", type=float, nargs=3, default=(60, 15, 30), metavar=stages)
+    parser.add_argument("--no-readings", action="store_true", help="as an API client would")
     parser.add_argument("--early", type=float, default=0, help="seconds before the load begins")
-    parser.add_argument("--rates", type=float, nargs="+", default=(400, 600, 800, 1_600))
+    parser.add_argument("--rates", type=float, nargs="+", default=(400, 800))
     parser.add_argument("--seconds", type=float, default=15, help="for each rate")
     options = parser.parse_args()
     allowed, ceiling = resource.getrlimit(resource.RLIMIT_NOFILE)

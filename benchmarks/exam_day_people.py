@@ -23,11 +23,15 @@ _IMPORTED = re.compile(rb'(?:@import url\(|^import [^;]+ from )"([^"]+)"', re.MU
 
 @dataclass(frozen=True)
 class Timetable:
-    """Seconds during which the room opens its papers, then only writes, then submits."""
+    """Seconds during which the room opens its papers, then only writes, then submits.
+
+    readings: whether each answer is sent to be read back before it is saved, as the page does
+    """
 
     opening: float
     writing: float
     submitting: float
+    readings: bool = True
 
     @property
     def length(self) -> float:
@@ -92,7 +96,10 @@ class Student(Person):
         self.tally.served["link to paper"].append(time.monotonic() - arrives)
         due = arrives
         while (due := due + SAVE_EVERY) < leaves:
-            await self._type(due)
+            answer = self.next_answer()
+            if timetable.readings:
+                await self._have_read(due - _READING_AHEAD, answer)
+            await self.save(due, answer)
         await sleep_until(leaves)
         await self.visit("review page", leaves, f"{address}?step=review")
         await self.post("submit", address, paper_token=self.token, step="submit")
@@ -103,12 +110,10 @@ class Student(Person):
     def next_answer(self) -> dict[str, str]:
         return {self.chance.choice(self.items): f"{self.chance.uniform(-300, 300):.6f}"}
 
-    async def _type(self, due: float) -> None:
-        answer, paused = self.next_answer(), due - _READING_AHEAD
-        await sleep_until(paused)
+    async def _have_read(self, due: float, answer: dict[str, str]) -> None:
+        await sleep_until(due)
         request = ("POST", "/api/v1/readings", json.dumps(answer), self._api)
-        await self.ask("reading", paused, *request, tries=1)
-        await self.save(due, answer)
+        await self.ask("reading", due, *request, tries=1)
 
     async def save(self, due: float, answer: dict[str, str], tries: int = _MOST_TRIES) -> None:
         await sleep_until(due)

@@ -41,9 +41,9 @@ _log = logging.getLogger(__name__)
 class Children:
     """Processes that are started on first use, and replaced if one dies."""
 
-    def __init__(self, database: Database, most: int, niceness: int = _NICENESS) -> None:
+    def __init__(self, database: Database, most: int) -> None:
         self._url = database.engine.url.render_as_string(hide_password=False)
-        self._most, self._niceness = most, niceness
+        self._most = most
         self._pool: ProcessPoolExecutor | None = None
         self._lock = threading.Lock()
 
@@ -57,7 +57,7 @@ class Children:
                     return self._pool.submit(_with_database, self._url, work, args, kwargs)
             # A forked child would inherit locks that other threads hold; Windows cannot fork.
             context = multiprocessing.get_context("spawn")
-            self._pool = ProcessPoolExecutor(self._most, context, _become_worker, (self._niceness,))
+            self._pool = ProcessPoolExecutor(self._most, context, become_worker)
             return self._pool.submit(_with_database, self._url, work, args, kwargs)
 
     def close(self) -> None:
@@ -151,7 +151,7 @@ def _opened(url: str) -> Database:
     return open_database(url)
 
 
-def _become_worker(niceness: int) -> None:
+def become_worker(niceness: int = _NICENESS) -> None:
     if sys.platform == "win32":
         import ctypes
 

@@ -136,7 +136,7 @@ def _run(
     # A service manager's request to stop is taken like Ctrl+C.
     signal.signal(signal.SIGTERM, signal.default_int_handler)
     try:
-        Connections(sockets).serve()
+        Connections(sockets, dispatcher.handover).serve()
     except KeyboardInterrupt:
         dispatcher.shutdown()
 

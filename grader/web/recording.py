@@ -1,10 +1,12 @@
 """A WSGI response held whole, so that it can be kept or passed between processes."""
 
+import io
 from collections.abc import Iterable
-from typing import NamedTuple
+from contextlib import closing
+from typing import Any, NamedTuple
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
-from werkzeug.test import run_wsgi_app
+from werkzeug.wsgi import ClosingIterator
 
 
 class Recording(NamedTuple):
@@ -18,5 +20,13 @@ class Recording(NamedTuple):
 
 
 def record(app: WSGIApplication, environ: WSGIEnvironment) -> Recording:
-    body, status, headers = run_wsgi_app(app, environ, buffered=True)
-    return Recording(status, headers.to_wsgi_list(), b"".join(body))
+    head: list[Any] = []
+    written = io.BytesIO()
+
+    def start_response(status: str, headers: Any, exc_info: Any = None) -> Any:
+        head[:] = status, headers
+        return written.write
+
+    with closing(ClosingIterator(app(environ, start_response))) as pieces:
+        written.writelines(pieces)
+    return Recording(head[0], head[1], written.getvalue())

@@ -7,6 +7,7 @@ one open. This one leaves the idle ones to the operating system's selector.
 import math
 import selectors
 import time
+from collections import deque
 from collections.abc import Callable
 from typing import Any
 
@@ -16,11 +17,27 @@ SWEEP_SECONDS = 1.0
 """How often every connection is asked, which is how one that has timed out gets closed."""
 
 
+class Handover:
+    """What a dispatcher tells the loop.
+
+    queued: connections whose request waits for a thread. Were each asked at every turn, a long
+        queue would slow the server, and so grow longer.
+    taken_up: those that have left the queue since the loop last looked
+    brief: work that costs less than passing it to a thread would, for the loop to do itself
+    """
+
+    def __init__(self) -> None:
+        self.queued: set[Any] = set()
+        self.taken_up: deque[Any] = deque()
+        self.brief: deque[Callable[[], None]] = deque()
+
+
 class Connections:
     """`sockets` is the `map` that waitress's server was created with."""
 
-    def __init__(self, sockets: dict[int, Any]) -> None:
+    def __init__(self, sockets: dict[int, Any], handover: Handover | None = None) -> None:
         self._sockets = sockets
+        self._handover = handover or Handover()
         self._selector = selectors.DefaultSelector()
         self._known: dict[int, tuple[Any, int]] = {}
         self._busy: set[int] = set()
@@ -36,6 +53,12 @@ class Connections:
         if time.monotonic() - self._swept >= SWEEP_SECONDS:
             self._swept = time.monotonic()
             self._busy |= self._sockets.keys() | self._known.keys()
+        while self._handover.brief:
+            self._handover.brief.popleft()()
+        while self._handover.taken_up:
+            # A closed connection has no descriptor, and the next sweep forgets it.
+            if (descriptor := self._handover.taken_up.popleft()._fileno) is not None:
+                self._busy.add(descriptor)
         self._busy = set(filter(self._update, self._busy))
         accepted = False
         for key, events in self._selector.select(SWEEP_SECONDS):
@@ -60,7 +83,7 @@ class Connections:
         channel, events = self._sockets.get(descriptor), 0
         if channel is not None:
             events |= selectors.EVENT_READ if channel.readable() else 0
-            events |= selectors.EVENT_WRITE if channel.writable() and not channel.accepting else 0
+            events |= selectors.EVENT_WRITE if _waits_to_write(channel) else 0
         earlier, watched = self._known.pop(descriptor, (None, 0))
         if (earlier, watched) != (channel, events):
             if watched:
@@ -70,4 +93,18 @@ class Connections:
         if channel is None:
             return False
         self._known[descriptor] = (channel, events)
-        return events != selectors.EVENT_READ
+        return events != selectors.EVENT_READ and (
+            bool(events) or channel not in self._handover.queued
+        )
+
+
+def _waits_to_write(channel: Any) -> bool:
+    """A thread sends its own reply, and wakes the loop when it has ended or has too much unsent.
+
+    Watching before then would spin, and keep the interpreter's lock from that very thread.
+    """
+    if channel.accepting or not channel.writable():
+        return False
+    if getattr(channel, "requests", None):
+        return bool(channel.total_outbufs_len > channel.adj.outbuf_high_watermark)
+    return True

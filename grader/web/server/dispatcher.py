@@ -15,6 +15,7 @@ from flask import Flask
 from grader import clock
 from grader.web.context import ARRIVED, DATABASE
 from grader.web.server.busy import busy
+from grader.web.server.connections import Handover
 from grader.web.server.drawing_ahead import draw_ahead
 from grader.web.server.lanes import Lane, Patience
 from grader.web.server.page_process import PageProcess
@@ -24,13 +25,19 @@ SAVES = Patience(burst=8.0, standing=0.15, overload=10.0)
 GLANCES = Patience(burst=4.0, standing=1.0)
 PAGES = Patience(burst=15.0, standing=15.0)
 READINGS = Patience(burst=2.0, standing=0.5)
-SAVES_BEHIND = 1.0
+SAVES_BEHIND = 0.1
 """Seconds of waiting among saves beyond which no time is spent on reading answers back."""
+AT_ONCE = Lane(threads=0)
+"""Stands for the event loop's own thread."""
 
 _MOST_PAGE_PROCESSES = 4
+_PAGE_NICENESS = 5  # behind saves, and ahead of an instructor's exports
 _LARGEST_PASSED_ON = 1_000_000
+_LARGEST_BRIEF = 200
 _WARN_EVERY = 60.0
 _IDLE_POLL = 0.1
+_SAVES_PRESSING = 0.04
+_PAUSE, _MOST_PAUSES = 0.005, 4
 _TOKEN = re.compile(r"(?:^/s/|kingpost_paper=|Bearer )([\w-]+)")
 
 _log = logging.getLogger(__name__)
@@ -45,16 +52,18 @@ class Dispatcher:
     """Is both waitress's task dispatcher and its WSGI app. `prefix` begins every address."""
 
     def __init__(self, app: Flask, prefix: str = "") -> None:
+        self.handover = Handover()
         self._prefix = prefix
+        self._is_sqlite = app.extensions[DATABASE].is_sqlite
         # SQLite has one writer at a time; a second thread reads its request meanwhile.
-        self._saves = _Route(Lane(2 if app.extensions[DATABASE].is_sqlite else 4, SAVES), app)
+        self._saves = _Route(Lane(2 if self._is_sqlite else 4, SAVES), app)
         self._readings = _Route(Lane(1, READINGS), app)
         self._glances = _Route(Lane(2, GLANCES), app)
-        self._files = _Route(Lane(1), app)
+        self._brief = _Route(AT_ONCE, app)
         self._others = _Route(Lane(8), app)
-        self._refusals = _Route(Lane(1), busy)
+        self._refusals = _Route(AT_ONCE, busy)
         count = min(os.cpu_count() or 1, _MOST_PAGE_PROCESSES)
-        self._processes = [PageProcess(app) for _ in range(count)]
+        self._processes = [PageProcess(app, _PAGE_NICENESS) for _ in range(count)]
         self._pages = [_Route(Lane(1, PAGES), process) for process in self._processes]
         self._serving = threading.local()
         self._warned = -math.inf
@@ -70,7 +79,19 @@ class Dispatcher:
             self._serving.app, self._serving.arrived = app, arrived
             channel.service()
 
-        lane.add(serve)
+        def take_up() -> None:
+            self.handover.queued.discard(channel)
+            self.handover.taken_up.append(channel)
+            if lane is not self._saves.lane:
+                self._give_way()
+            serve()
+
+        if lane is AT_ONCE:
+            self.handover.taken_up.append(channel)
+            self.handover.brief.append(serve)
+        else:
+            self.handover.queued.add(channel)
+            lane.add(take_up)
 
     def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
         environ[ARRIVED] = self._serving.arrived
@@ -81,34 +102,49 @@ class Dispatcher:
         """Saves that have arrived are stored first."""
         self._stopped.set()
         self._saves.lane.close(SAVES.burst)
-        rest = (self._readings, self._glances, self._files, self._others, self._refusals)
+        rest = (self._readings, self._glances, self._others)
         for route in (*rest, *self._pages):
             route.lane.close(0)
         for process in self._processes:
             process.close()
+
+    def _give_way(self) -> None:
+        """A save lets go of the interpreter's lock at each statement, and must win it back."""
+        for _ in range(_MOST_PAUSES):
+            if self._saves.lane.expected_wait <= _SAVES_PRESSING:
+                return
+            time.sleep(_PAUSE)
 
     def _route(self, request: Any) -> _Route:
         """A form is never refused, since a browser does not send it again by itself."""
         if request.error:
             return self._others
         path, reads = request.path.removeprefix(self._prefix), request.command in ("GET", "HEAD")
+        size = len(request.body_rcv or b"")
         if path.startswith("/static/"):
-            return self._files
+            return self._brief
         if path in ("/api/v1/answers", "/api/v1/submit"):
             return self._unless_full(self._saves)
         if path == "/api/v1/readings":
-            behind = self._saves.lane.expected_wait > SAVES_BEHIND
-            return self._refuse() if behind else self._unless_full(self._readings)
+            return self._reading_route(size)
         if path in ("/api/v1/status", "/healthz"):
             return self._unless_full(self._glances)
         if path.startswith(("/s/", "/paper/")) and not reads:
             return self._saves
         if path.startswith(("/s/", "/paper/", "/api/v1/paper", "/practice/")):
-            if request.body_rcv and len(request.body_rcv) > _LARGEST_PASSED_ON:
+            if size > _LARGEST_PASSED_ON:
                 return self._others
             route = self._page_route(path, request.headers)
             return self._unless_full(route) if reads else route
         return self._others
+
+    def _reading_route(self, size: int) -> _Route:
+        if self._saves.lane.expected_wait > SAVES_BEHIND:
+            return self._refuse()
+        # A reader of SQLite waits neither for a writer nor for a network.
+        if self._is_sqlite and size <= _LARGEST_BRIEF:
+            return self._brief
+        return self._unless_full(self._readings)
 
     def _page_route(self, path: str, headers: dict[str, str]) -> _Route:
         token = _TOKEN.search(f"{path} {headers.get('AUTHORIZATION')} {headers.get('COOKIE')}")

@@ -1,85 +1,103 @@
 """Students' pages, made in a child process.
 
-Drawing a paper takes as long as twenty saves, and in a thread it would hold the interpreter's
-lock, which every save needs. The child has a copy of the app, as another machine would.
+Drawing a paper takes as long as ten saves, and in a thread it would hold the interpreter's lock,
+which every save needs. The child has a copy of the app, as another machine would. It is reached
+through a bare pipe, since a process pool costs the parent about as much as a save for each call.
 """
 
 import gc
 import io
+import multiprocessing
 import sys
-from collections.abc import Iterable
-from concurrent.futures import Future
-from concurrent.futures.process import BrokenProcessPool
+import threading
+from collections.abc import Callable, Iterable
 from contextlib import suppress
-from functools import cache
+from multiprocessing.connection import Connection
+from typing import Any
 from wsgiref.types import StartResponse, WSGIEnvironment
 
 from flask import Flask
 
 from grader import sitting, student_paper
-from grader.store.database import Database
+from grader.store.database import open_database
 from grader.web import create_app
 from grader.web.context import BASE_URL, DATABASE
 from grader.web.recording import Recording, record
-from grader.workers import Children
+from grader.workers import become_worker
 
-# Behind saves, and ahead of an instructor's exports.
-_NICENESS = 3
+_START_SECONDS = 60
 
 
 class PageProcess:
     """A WSGI app. Until its child is up, and if that dies, `app` itself answers."""
 
-    def __init__(self, app: Flask) -> None:
-        self._app = app
-        self._child = Children(app.extensions[DATABASE], most=1, niceness=_NICENESS)
-        self._started: Future[None] | None = None
+    def __init__(self, app: Flask, niceness: int = 0) -> None:
+        self._app, self._niceness = app, niceness
+        self._turn = threading.Lock()
+        self._pipe: Any = None
+        self._is_up = False
 
     def __call__(self, environ: WSGIEnvironment, start_response: StartResponse) -> Iterable[bytes]:
-        base_url = self._app.config[BASE_URL]
         request = {name: value for name, value in environ.items() if isinstance(value, str)}
         body = environ["wsgi.input"].read()
-        if (started := self._start()).done():
-            with suppress(BrokenProcessPool):
-                if started.exception() is None:
-                    made = self._child.submit(_answer, base_url, request, body)
-                    return made.result().play(start_response)
-            self._started = None
-        return self._app(_environ(request, body), start_response)
+        made = self._ask(0, _answer, request, body) or _answer(self._app, request, body)
+        return made.play(start_response)
 
     def draw(self, token: str) -> None:
         """Have the child draw a paper and keep it."""
-        # The link may have been replaced; whatever else fails will be logged with the page.
-        with suppress(Exception):
-            self._start().result()
-            self._child.submit(_draw, token).result()
+        self._ask(_START_SECONDS, _draw, token)
 
     def close(self) -> None:
-        self._child.close()
+        """The child ends when its pipe does."""
+        with self._turn:
+            self._hang_up()
 
-    def _start(self) -> "Future[None]":
-        started = self._started or self._child.submit(_prepare, self._app.config[BASE_URL])
-        self._started = started
-        return started
+    def _ask(self, seconds: float, *call: Any) -> Recording | None:
+        """None unless the child is up, or comes up within `seconds`, and lives to answer."""
+        with self._turn:
+            try:
+                self._pipe = self._pipe or self._start()
+                self._is_up = self._is_up or (self._pipe.poll(seconds) and self._pipe.recv())
+                if self._is_up:
+                    self._pipe.send(call)
+                    return self._pipe.recv()  # type: ignore[no-any-return]
+            except (EOFError, OSError):
+                self._hang_up()
+            return None
+
+    def _start(self) -> Any:
+        context = multiprocessing.get_context("spawn")
+        ours, theirs = context.Pipe()
+        url = self._app.extensions[DATABASE].engine.url.render_as_string(hide_password=False)
+        with theirs:
+            arguments = (theirs, url, self._app.config[BASE_URL], self._niceness)
+            context.Process(target=_serve, args=arguments, daemon=True).start()
+        return ours
+
+    def _hang_up(self) -> None:
+        if self._pipe:
+            self._pipe.close()
+        self._pipe, self._is_up = None, False
 
 
-_app_for = cache(create_app)
-
-
-def _prepare(database: Database, base_url: str | None) -> None:
-    _app_for(database, base_url)
+def _serve(pipe: Connection, url: str, base_url: str | None, niceness: int) -> None:
+    become_worker(niceness)
+    app = create_app(open_database(url), base_url)
     gc.freeze()
+    with suppress(EOFError, ConnectionError):
+        pipe.send(True)
+        while True:
+            work: Callable[..., Recording | None]
+            work, *arguments = pipe.recv()
+            pipe.send(work(app, *arguments))
 
 
-def _draw(database: Database, token: str) -> None:
-    student_paper.drawn_paper(database, sitting.look(database, token))
+def _draw(app: Flask, token: str) -> None:
+    database = app.extensions[DATABASE]
+    # The link may have been replaced; whatever else fails will be logged with the page.
+    with suppress(Exception):
+        student_paper.drawn_paper(database, sitting.look(database, token))
 
 
-def _answer(
-    database: Database, base_url: str | None, request: dict[str, str], body: bytes
-) -> Recording:
-    return record(_app_for(database, base_url), _environ(request, body))
-
-
-def _environ(request: dict[str, str], body: bytes) -> WSGIEnvironment:
-    return request | {"wsgi.input": io.BytesIO(body), "wsgi.errors": sys.stderr}
+def _answer(app: Flask, request: dict[str, str], body: bytes) -> Recording:
+    return record(app, request | {"wsgi.input": io.BytesIO(body), "wsgi.errors": sys.stderr})

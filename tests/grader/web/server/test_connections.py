@@ -1,13 +1,15 @@
+import queue
 import socket
 import threading
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import closing, contextmanager
 from http.client import HTTPConnection
+from unittest.mock import Mock
 
 from waitress import create_server, wasyncore
 
 from grader.web.server import connections
-from grader.web.server.connections import Connections
+from grader.web.server.connections import Connections, Handover
 
 
 def echo(environ, start_response):
@@ -17,11 +19,11 @@ def echo(environ, start_response):
 
 
 @contextmanager
-def serving(**options):
+def serving(handover=None, **options):
     sockets, stopping = {}, threading.Event()
     server = create_server(echo, map=sockets, host="127.0.0.1", port=0, **options)
     thread = threading.Thread(
-        target=Connections(sockets).serve, args=[stopping.is_set], daemon=True
+        target=Connections(sockets, handover).serve, args=[stopping.is_set], daemon=True
     )
     thread.start()
     try:
@@ -58,3 +60,34 @@ def test_an_idle_connection_is_closed(monkeypatch):
         socket.create_connection(("127.0.0.1", port), timeout=20) as idle,
     ):
         assert idle.recv(1) == b""
+
+
+def test_a_queued_connection_is_left_alone_until_it_is_taken_up(monkeypatch):
+    monkeypatch.setattr(connections, "SWEEP_SECONDS", 600)
+    handover, queued = Handover(), queue.Queue()
+
+    def add_task(channel):
+        if channel.requests[0].path == "/brief":
+            handover.brief.append(channel.service)
+        else:
+            channel.readable = Mock(wraps=channel.readable)
+            handover.queued.add(channel)
+            queued.put(channel)
+
+    with (
+        serving(handover, _dispatcher=Mock(add_task=add_task)) as port,
+        closing(HTTPConnection("127.0.0.1", port, timeout=20)) as waiting,
+        closing(HTTPConnection("127.0.0.1", port, timeout=20)) as other,
+    ):
+        waiting.request("PUT", "/", b"queued")
+        channel = queued.get(timeout=20)
+        for _ in range(20):
+            other.request("PUT", "/brief", b"at once")
+            assert other.getresponse().read() == b"at once"
+        assert channel.readable.call_count == 1
+        handover.queued.discard(channel)
+        handover.taken_up.append(channel)
+        channel.service()
+        assert waiting.getresponse().read() == b"queued"
+        waiting.request("PUT", "/brief", b"again")
+        assert waiting.getresponse().read() == b"again"

@@ -5,6 +5,7 @@ import multiprocessing
 import threading
 from concurrent.futures import Future
 from types import SimpleNamespace
+from unittest.mock import Mock
 
 import pytest
 from werkzeug.test import Client
@@ -34,7 +35,9 @@ def send(database, monkeypatch):
             reply.set_result(client.open(path, method=method, headers=headers, **options))
 
         request = SimpleNamespace(error=None, command=method, path=path, headers={}, body_rcv=None)
-        dispatcher.add_task(SimpleNamespace(requests=[request], service=service))
+        dispatcher.add_task(Mock(requests=[request], service=service))
+        while dispatcher.handover.brief:
+            dispatcher.handover.brief.popleft()()
         return reply
 
     yield send
