@@ -1,6 +1,6 @@
 """Regrading: new keys, tolerances or marks over the same values, answers and overrides."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -93,15 +93,17 @@ def regrade(
     old = before.cohort
     exam = corrected or old.exam
     _require_same_paper(old.exam, exam)
-    new = replace(old, exam=exam, edition=old.edition + 1, dealt=_rekey(old, exam, progress))
+    dealt, cautions = _rekey(old, exam, progress)
+    new = replace(old, exam=exam, edition=old.edition + 1, dealt=dealt)
     before = mark_stale(before, progress)
     unmarked = replace(before, cohort=new, marks={})
     after = mark_stale(unmarked, progress)
     edits = _edits(before, after)
     totals = tuple(_totals(tally(before), tally(after)))
-    report = Regrade(edits, totals, tuple(_notes(before, after)), applied=apply and bool(edits))
+    notes = (*cautions, *_notes(before, after))
+    report = Regrade(edits, totals, notes, applied=apply and bool(edits))
     if report.applied:
-        _store(database, old, new, report, path, author)
+        _store(database, old, new, report, cautions, path, author)
         # The regrade is in, and whoever interrupts now must still be told so.
         with suppress(KeyboardInterrupt):
             keep_marks(database, after, unmarked.stale)
@@ -133,15 +135,23 @@ def _require_same_paper(old: Exam, new: Exam) -> None:
         )
 
 
-def _rekey(cohort: Cohort, exam: Exam, progress: Progress) -> dict[str, Dealt]:
-    dealt = {}
+def _rekey(cohort: Cohort, exam: Exam, progress: Progress) -> tuple[dict[str, Dealt], list[str]]:
+    """The new keys, and a caution for each question whose papers had hints from the old ones."""
+    dealt, cautions = {}, []
     pairs = list(zip(cohort.exam.questions, exam.questions, strict=True))
     for done, (old, new) in enumerate(pairs, 1):
         if old.id in cohort.dealt:
             rows, batch = cohort.dealt[old.id]
-            dealt[old.id] = Dealt(rows, rekey(old.question, new.question, batch))
+            rekeyed = rekey(old.question, new.question, batch)
+            dealt[old.id] = Dealt(rows, rekeyed.batch)
+            if rekeyed.misleading:
+                cautions.append(
+                    f"{old.id} was shown with hints taken from the old key. These change with it: "
+                    f"{listed(rekeyed.misleading, '; ')}. If students may have followed the old "
+                    "ones, override their marks or void the item."
+                )
         progress("Solving", done, len(pairs))
-    return dealt
+    return dealt, cautions
 
 
 def _edits(before: Ledger, after: Ledger) -> tuple[str, ...]:
@@ -204,7 +214,13 @@ def _notes(before: Ledger, after: Ledger) -> Iterator[str]:
 
 
 def _store(
-    database: Database, old: Cohort, new: Cohort, report: Regrade, path: Path | None, author: str
+    database: Database,
+    old: Cohort,
+    new: Cohort,
+    report: Regrade,
+    cautions: Sequence[str],
+    path: Path | None,
+    author: str,
 ) -> None:
     exam = new.exam
     edition = new_edition(exam, new.edition, path, author)
@@ -224,7 +240,8 @@ def _store(
         session.add(edition)
         if variants:
             session.connection().execute(insert(Variants), variants)
-        detail = f"{' '.join(report.edits)} {report.up:,} up, {report.down:,} down."
+        moved = f"{report.up:,} up, {report.down:,} down."
+        detail = " ".join((*report.edits, moved, *cautions))
         audit.record(session, exam.id, "regrade", detail, author=author)
         totals = {change.student.student_id: str(change) for change in report.totals}
         audit.record_for_each(session, exam.id, "regrade total", totals, author=author)

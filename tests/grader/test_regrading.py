@@ -141,3 +141,12 @@ def test_a_regrade_overtaken_by_an_issue_is_refused(any_database):
     with pytest.raises(Conflict, match="meanwhile"):
         regrade(any_database, "quiz", exam(), author=AUTHOR, apply=True, progress=add_one)
     assert exams.summary(any_database, "quiz").edition == 1
+
+
+def test_a_key_with_the_wrong_sign_is_corrected_with_a_caution(database):
+    issue(database, exam(beam=BEAM.replace("Ry(A)", "-Ry(A)")), count=1)
+    grade(database, {"s01": {"Q1.R": right_answers(database)["s01"]["Q1.R"]}})
+    done = regrade(database, "quiz", exam(), author=AUTHOR, apply=True)
+    assert [str(each) for each in done.totals] == ["0/15 to 2/15"]
+    assert '"downward positive" to "upward positive"' in done.notes[0]
+    assert any(done.notes[0] in event.detail for event in audit.exam_log(database, "quiz"))
