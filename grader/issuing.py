@@ -1,7 +1,7 @@
 """Issuing an exam: a frozen paper for every student of a roster who has none yet."""
 
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from itertools import count
 from pathlib import Path
@@ -61,7 +61,7 @@ def issue(
         earlier = _earlier_issue(session, exam.id, course)
     frozen = earlier.exam if earlier else exam
     seated = [seat.student.student_id for seat in earlier.seats] if earlier else []
-    respelt = _respelt(students, seated)
+    respelt = _respelt(students, [seat.student for seat in earlier.seats] if earlier else [])
     students = [replace(s, student_id=respelt.get(s.student_id, s.student_id)) for s in students]
     papers = _deal(frozen, earlier, students, seed, progress)
     with database.write() as session:
@@ -97,17 +97,38 @@ def _earlier_issue(session: Session, exam_id: str, course: str | None) -> Cohort
     return load_cohort(session, exam_id)
 
 
-def _respelt(students: Sequence[Student], seated: Sequence[str]) -> dict[str, str]:
-    """New ids that are old ones but for case or leading zeros, as after a trip through Excel."""
-    on_roster = {student.student_id for student in students}
+def _respelt(students: Sequence[Student], seated: Sequence[Student]) -> dict[str, str]:
+    """New ids that belong to students who have a paper.
 
-    def by_spelling(ids: set[str]) -> dict[str, str]:
-        bare = {each: each.casefold().lstrip("0") for each in sorted(ids)}
-        fitting = Counter(bare.values())
-        return {spelling: each for each, spelling in bare.items() if fitting[spelling] == 1}
+    A trip through Excel changes an id's case or leading zeros. A roster that has no id for a
+    student gives their email or username in its place, while another roster has the id.
+    """
+    shared = {each.student_id for each in students} & {each.student_id for each in seated}
 
-    new, dropped = by_spelling(on_roster - set(seated)), by_spelling(set(seated) - on_roster)
-    return {new[spelling]: dropped[spelling] for spelling in new if spelling in dropped}
+    def pairs(key: Callable[[Student], str]) -> Iterator[tuple[Student, Student]]:
+        new, dropped = (
+            _singled_out([each for each in roster if each.student_id not in shared], key)
+            for roster in (students, seated)
+        )
+        return ((new[each], dropped[each]) for each in new if each in dropped)
+
+    by_id = pairs(lambda each: each.student_id.casefold().lstrip("0") or "0")
+    respelt = {new.student_id: old.student_id for new, old in by_id}
+    for new, old in pairs(lambda each: each.email.casefold()):
+        if (_lacks_id(new) or _lacks_id(old)) and old.student_id not in respelt.values():
+            respelt.setdefault(new.student_id, old.student_id)
+    return respelt
+
+
+def _singled_out(students: Sequence[Student], key: Callable[[Student], str]) -> dict[str, Student]:
+    """By their keys, the students who have one and share it with no other."""
+    fitting = Counter(map(key, students))
+    return {key(each): each for each in students if key(each) and fitting[key(each)] == 1}
+
+
+def _lacks_id(student: Student) -> bool:
+    email = student.email.casefold()
+    return student.student_id.casefold() in (email, email.partition("@")[0])
 
 
 def _deal(

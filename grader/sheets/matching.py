@@ -123,6 +123,12 @@ class Register:
         found, remark = self._claims(keys)
         if not found:
             first = keys.every[0]
+            if "@" in first and not self._by_email:
+                return Match(
+                    None,
+                    f"{quoted(first)} is not on the roster, which has no emails; "
+                    "add an email column to it and issue again",
+                )
             return Match(None, rounded_id(first) or f"{quoted(first)} is not on the roster")
         first_fits, *others = found.values()
         common = [student for student in first_fits if all(student in fits for fits in others)]

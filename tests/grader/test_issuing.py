@@ -168,3 +168,21 @@ def test_deleting_an_enrolment_leaves_nothing_that_names_the_student(any_databas
     assert not any(trace in left for trace in ("'s02", "Student 02", "their answer"))
     assert audit.exam_log(any_database, "quiz")[-1].action == "grant time"
     assert len(issue(any_database, count=4)) == 4
+
+
+@pytest.mark.parametrize("stand_in", ["S2@example.edu", "s2"])
+@pytest.mark.parametrize("order", [1, -1])
+def test_a_student_whom_one_roster_knows_only_by_email_gets_no_second_paper(
+    database, stand_in, order
+):
+    first, second = ["20931", stand_in][::order]
+    for student_id in (first, second):
+        roster = [Student(student_id, "Student 02", "s2@example.edu")]
+        done = issuing.issue(database, exam(), roster, author=AUTHOR)
+    assert (done.added, done.notes) == (0, (f"Taken as the same students: {second} for {first}.",))
+
+
+def test_two_ids_with_one_email_are_two_students(database):
+    for student_id in ("20931", "20958"):
+        roster = [Student(student_id, "A student", "office@example.edu")]
+        assert issuing.issue(database, exam(), roster, author=AUTHOR).added == 1
