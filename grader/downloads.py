@@ -18,6 +18,7 @@ from grader.progress import Progress
 from grader.sheets import exports, lms
 from grader.sheets.blank import blank_sheet, unit_legend
 from grader.sheets.reading import is_workbook
+from grader.sheets.results import overwritten_warnings
 from grader.sheets.writing import Ending, write_table
 from grader.store.database import Database
 
@@ -98,7 +99,9 @@ def _sheet(database: Database, order: Order, progress: Progress) -> Made:
 def _marks(database: Database, order: Order, progress: Progress, *, detail: bool) -> Made:
     book = reports.gradebook(database, order.exam_id, progress=progress)
     progress("Writing", 0, 1)
-    return Made(order.ending, exports.export(book, order.ending, detail))
+    return Made(
+        order.ending, exports.export(book, order.ending, detail), tuple(overwritten_warnings(book))
+    )
 
 
 def _pdfs(database: Database, order: Order, progress: Progress, *, solutions: bool) -> Made:

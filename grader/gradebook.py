@@ -45,6 +45,8 @@ class ItemResults:
     answers: as typed; "" for none
     marks: the automatic ones; None for an absent student, or where it is not on the paper
     overrides: by row
+    overwritten: by row, what staff had typed up before the student changed it at their link;
+        left out once an override or a ruling decides the score
     """
 
     id: str
@@ -55,6 +57,7 @@ class ItemResults:
     marks: Sequence[Mark | None]
     overrides: Mapping[int, Override] = field(default_factory=dict)
     ruling: Ruling | None = None
+    overwritten: Mapping[int, str] = field(default_factory=dict)
 
     @property
     def unit(self) -> str:

@@ -17,7 +17,7 @@ from grader.marking.questions import mark_question
 from grader.marking.verdicts import Answer, Mark, Verdict
 from grader.progress import Progress, unwatched
 from grader.store.database import Database
-from grader.store.entries import DECIMAL, FAULT, TEXT, Saved
+from grader.store.entries import DECIMAL, FAULT, TEXT, Saved, entered_by_staff
 from grader.store.models import AutomaticMarks, Paper, StoredOverride, StoredRuling
 from grader.store.queries import in_chunks, upsert
 from question_bank.exam import ExamQuestion
@@ -35,12 +35,14 @@ class Ledger:
     """All that a report rests on, read at one moment.
 
     marks, overrides: by paper id, then item; `marks` lacks the papers whose marks are stale
+    entered: likewise, what staff last entered on the papers that their students also saved to
     """
 
     cohort: Cohort
     marks: Mapping[int, Mapping[str, Mark]]
     overrides: Mapping[int, Mapping[str, StoredOverride]]
     rulings: Mapping[str, Ruling]
+    entered: Mapping[int, Mapping[str, Saved]]
 
     def present(self, row: int) -> bool:
         """A student is absent until they start, save or submit, or staff enter something."""
@@ -81,8 +83,9 @@ def load_ledger(session: Session, exam_id: str, student_id: str | None = None) -
     overrides: dict[int, dict[str, StoredOverride]] = {}
     for override in session.scalars(select(StoredOverride).join(Paper).where(wanted)):
         overrides.setdefault(override.paper_id, {})[override.item] = override
-    rulings = session.scalars(select(StoredRuling).where(StoredRuling.exam_id == exam_id))
-    return Ledger(cohort, marks, overrides, {each.item: Ruling(each.kind) for each in rulings})
+    ruled = session.scalars(select(StoredRuling).where(StoredRuling.exam_id == exam_id))
+    rulings = {each.item: Ruling(each.kind) for each in ruled}
+    return Ledger(cohort, marks, overrides, rulings, entered_by_staff(session, wanted))
 
 
 def mark_stale(ledger: Ledger, progress: Progress = unwatched) -> Ledger:

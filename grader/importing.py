@@ -11,6 +11,7 @@ from sqlalchemy.orm import Session
 from grader import audit, clock
 from grader.cohort import Seat
 from grader.grading import Ledger, keep_marks, load_ledger, mark_stale
+from grader.invigilation import close_papers, unfinished_papers
 from grader.marking.decimals import settle_decimal
 from grader.marking.verdicts import Answer, Verdict
 from grader.progress import Progress, unwatched
@@ -47,6 +48,7 @@ class Import:
     stored, unchanged: counts of its answers; `replaced` are among the stored
     verdicts, unreadable: over those students' whole papers
     absent: the ids of the students who still have nothing to be marked
+    still_open: how many of its students could write at their links when it was read
     """
 
     students: int
@@ -56,6 +58,7 @@ class Import:
     verdicts: Mapping[Verdict, int]
     unreadable: tuple[UnreadableAnswer, ...]
     absent: tuple[str, ...]
+    still_open: int
     notes: tuple[str, ...]
 
 
@@ -83,12 +86,17 @@ def import_answers(
     author: str,
     dry_run: bool = False,
     skip_unmatched: bool = False,
+    close: bool = False,
     progress: Progress = unwatched,
 ) -> Import:
-    """Store and mark the filled cells of the file `name`; other answers stay as they are."""
+    """Store and mark the filled cells of the file `name`; other answers stay as they are.
+
+    `close` also hands in the papers of the students who have answers in it.
+    """
     progress("Reading", 0, 2)
     with database.read() as session:
         before = load_ledger(session, exam_id)
+        unfinished = unfinished_papers(session, exam_id)
     progress("Reading", 1, 2)
     seats, items = before.cohort.seats, [item.id for item in before.cohort.exam.items]
     sheet = read_answers(data, name, items, [seat.student for seat in seats], skip_unmatched)
@@ -98,28 +106,34 @@ def import_answers(
         for row, seat in enumerate(seats)
         if (cells := sheet.answers.get(seat.student.student_id))
     }
-    changes = {row: _compare(seats[row], cells) for row, cells in filled.items()}
+    changes = {row: _compare(seats[row], cells, sheet.exported) for row, cells in filled.items()}
+    still_open = [seats[row].paper_id for row in filled if seats[row].paper_id in unfinished]
+    closing = still_open if close else []
     unmarked = _after(before, changes)
     after = mark_stale(unmarked, progress)
-    if not dry_run and any(change.new for change in changes.values()):
+    if not dry_run and (closing or any(change.new for change in changes.values())):
         progress("Storing", 0, 1)
         with database.write() as session:
             overtaken = _lock_papers(session, exam_id, changes)
-            changes |= {row: _compare(seat, filled[row]) for row, seat in overtaken.items()}
+            changes |= {
+                row: _compare(seat, filled[row], sheet.exported) for row, seat in overtaken.items()
+            }
             _store(session, exam_id, list(changes.values()), name, author)
+            if closing:
+                close_papers(session, exam_id, closing, author)
         # The answers are in, and whoever interrupts now must still be told so.
         with suppress(KeyboardInterrupt):
             keep_marks(database, after, [row for row in unmarked.stale if row not in overtaken])
-    return _report(after, changes, sheet.notes)
+    return _report(after, changes, len(still_open), sheet.notes)
 
 
-def _compare(seat: Seat, cells: Mapping[str, Answer]) -> _Change:
+def _compare(seat: Seat, cells: Mapping[str, Answer], exported: bool) -> _Change:
     change, revision = _Change(seat), seat.revision + 1
     for item, answer in cells.items():
         saved = seat.answers.get(item)
         if item.partition(".")[0] not in seat.questions:
             change.not_asked.append(item)
-        elif saved and _reads_the_same(saved, answer):
+        elif saved and (_unedited if exported else _reads_the_same)(saved, answer):
             change.unchanged += 1
         else:
             change.new[item] = (answer.text, revision, answer.decimal, answer.fault)
@@ -129,13 +143,23 @@ def _compare(seat: Seat, cells: Mapping[str, Answer]) -> _Change:
     return change
 
 
+def _unedited(saved: Saved, answer: Answer) -> bool:
+    """Our own export keeps an answer's text, but not its file's decimal mark, the fault of its
+    cell or its control characters. So only what can be seen of the text is compared."""
+
+    def words(text: str) -> list[str]:
+        return "".join(char for char in text if char.isprintable() or char.isspace()).split()
+
+    return bool(saved[TEXT] == answer.text or words(saved[TEXT]) == words(answer.text))
+
+
 def _reads_the_same(saved: Saved, answer: Answer) -> bool:
     """A file's decimal mark matters only to a text such as `1,234`, which does not settle it."""
     text = answer.text
     if saved[TEXT].strip() != text:
         return False
     if bool(saved[FAULT]) != bool(answer.fault):
-        # A formula without a value comes back from our own export as plain text.
+        # A formula without a value is plain text once copied into a csv.
         return bool(saved[FAULT]) and text.startswith("=")
     if answer.decimal in (None, saved[DECIMAL]) or not {".", ","} & set(text):
         return True
@@ -179,7 +203,9 @@ def _store(
     audit.record(session, exam_id, "import", detail, author=author)
 
 
-def _report(after: Ledger, changes: Mapping[int, _Change], notes: Sequence[str]) -> Import:
+def _report(
+    after: Ledger, changes: Mapping[int, _Change], still_open: int, notes: Sequence[str]
+) -> Import:
     seats = after.cohort.seats
     verdicts: Counter[Verdict] = Counter()
     unreadable = []
@@ -205,6 +231,7 @@ def _report(after: Ledger, changes: Mapping[int, _Change], notes: Sequence[str])
         absent=tuple(
             seat.student.student_id for row, seat in enumerate(seats) if not after.present(row)
         ),
+        still_open=still_open,
         notes=(*notes, *_notes(after, list(changes.values()))),
     )
 

@@ -1,21 +1,26 @@
 """Watching a sitting, and changing its times for one student or for all."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
-from sqlalchemy import select
+from sqlalchemy import func, literal, select, update
 from sqlalchemy.orm import Session
 
 from grader import audit, clock, timing
 from grader.errors import Refusal
 from grader.gradebook import Student
+from grader.sheets.phrases import counted
 from grader.sitting import items_on
 from grader.store import entries
+from grader.store.columns import Moment
 from grader.store.database import Database
 from grader.store.models import Enrolment, IssuedExam, Paper
-from grader.store.queries import find_exam, find_paper
+from grader.store.queries import find_exam, find_paper, in_chunks
 from grader.timing import State, Timing
 from question_bank.exam import LONGEST_SITTING
+
+_CLOSED_AT_ONCE = 500
 
 
 @dataclass(frozen=True)
@@ -68,6 +73,27 @@ def watch(database: Database, exam_id: str, student_id: str | None = None) -> li
         )
         for row, times in zip(rows, map(Timing.of, rows), strict=True)
     ]
+
+
+def unfinished_papers(session: Session, exam_id: str) -> set[int]:
+    """The ids of the papers that can be written on at their links, now or later."""
+    query = select(Paper.id, *timing.COLUMNS).join(IssuedExam).where(Paper.exam_id == exam_id)
+    now = clock.now()
+    return {row.id for row in session.execute(query) if not Timing.of(row).state(now).over}
+
+
+def close_papers(session: Session, exam_id: str, papers: Sequence[int], author: str) -> None:
+    """Hand these in for their students; `reopen` undoes it. The caller has locked them."""
+    now = clock.now()
+    for chunk in in_chunks(papers, _CLOSED_AT_ONCE):
+        session.execute(
+            update(Paper)
+            .where(Paper.id.in_(chunk), Paper.submitted_at.is_(None))
+            .values(
+                submitted_at=now, started_at=func.coalesce(Paper.started_at, literal(now, Moment))
+            )
+        )
+    audit.record(session, exam_id, "close", counted(len(papers), "paper"), author=author)
 
 
 def grant_time(

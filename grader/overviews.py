@@ -11,6 +11,7 @@ from grader.audit import Event
 from grader.gradebook import Row, Student
 from grader.invigilation import Desk
 from grader.paging import Page, Query, folded, page_of
+from grader.sheets.results import overwritten_warnings
 from grader.store.database import Database
 from grader.timing import State
 
@@ -30,6 +31,7 @@ class Scores:
     waiting: Mapping[str, int]
     sat: int
     mean: Fraction | None
+    warnings: tuple[str, ...]
 
 
 def share(row: Row) -> Fraction | None:
@@ -75,6 +77,7 @@ def scores(database: Database, exam_id: str, query: Query) -> Scores:
         waiting=waiting,
         sat=sum(not row.absent for row in book.rows),
         mean=sum(shares, Fraction()) / len(shares) if shares else None,
+        warnings=tuple(overwritten_warnings(book)),
     )
 
 

@@ -99,8 +99,16 @@ def _item(
         if (given := ledger.overrides.get(seat.paper_id)) and item.id in given
     }
     marks = [paper.get(item.id) for paper in papers]
+    ruling = ledger.rulings.get(item.id)
+    overwritten = {
+        row: saved[TEXT]
+        for row, seat in enumerate(seats if ledger.entered and ruling is None else ())
+        if (saved := ledger.entered.get(seat.paper_id, {}).get(item.id))
+        and saved[TEXT].strip() != answers[row].strip()
+        and row not in overrides
+    }
     return ItemResults(
-        item.id, item.box, item.marks, keys, answers, marks, overrides, ledger.rulings.get(item.id)
+        item.id, item.box, item.marks, keys, answers, marks, overrides, ruling, overwritten
     )
 
 

@@ -21,7 +21,8 @@ if TYPE_CHECKING:
 @click.argument("file", type=INPUT_FILE)
 @click.option("--dry-run", is_flag=True, help="Say what would happen, and store nothing.")
 @click.option("--skip-unmatched", is_flag=True, help="Go on without unknown or doubled students.")
-def grade(exam_id: str, file: Path, dry_run: bool, skip_unmatched: bool) -> None:
+@click.option("--close", is_flag=True, help="Stop these students from saving at their links.")
+def grade(exam_id: str, file: Path, dry_run: bool, skip_unmatched: bool, close: bool) -> None:
     """Store and mark a sheet of answers: xlsx, xls, ods, csv or a form's responses.
 
     All of the sheet is stored, or none. A later sheet replaces only the cells that it fills.
@@ -42,9 +43,18 @@ def grade(exam_id: str, file: Path, dry_run: bool, skip_unmatched: bool) -> None
             author=author(),
             dry_run=dry_run,
             skip_unmatched=skip_unmatched,
+            close=close,
             progress=progress,
         )
     print_import(done, dry_run)
+    papers = counted(done.still_open, "paper")
+    if done.still_open and close:
+        say(f"{'Would close' if dry_run else 'Closed'} {papers}.")
+    elif done.still_open:
+        note(
+            f"A student who has their link can still change these answers ({papers} open). "
+            "To prevent that, add --close."
+        )
     if dry_run:
         say("This was a dry run: nothing was stored.")
     elif done.stored:

@@ -61,6 +61,8 @@ def export(exam_id: str, out: Path, detail: bool, into: Path | None, column: str
 
 
 def print_export(book: "Gradebook", out: Path) -> None:
+    from grader.sheets.results import overwritten_warnings
+
     absent = sum(row.absent for row in book.rows)
     tail = f" ({absent:,} absent)" if absent else ""
     say(f"Wrote the marks of {counted(len(book.rows), 'student')}{tail} to {out}.")
@@ -69,6 +71,7 @@ def print_export(book: "Gradebook", out: Path) -> None:
             f"{counted(waiting, 'answer')} (unreadable or written) can score nothing until a "
             "person decides: use `kingpost override` or the browser."
         )
+    note(*overwritten_warnings(book))
 
 
 @click.command()

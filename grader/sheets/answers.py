@@ -19,15 +19,20 @@ from grader.sheets.timestamps import Timeline
 _ABSENT = frozenset({"absent", "abs", "did not sit", "no show"})
 # In place of the neighbour's answer, which would read as this student's in an export.
 _MERGED = "#MERGED!"
+_EXPORTED = frozenset({"verdict", "out_of", "note"})
 _STRAY = "Passed over, with no answers and no student of this exam:"
 
 
 @dataclass(frozen=True)
 class AnswerSheet:
-    """The filled cells, by student id and item. A student with none is left out."""
+    """The filled cells, by student id and item. A student with none is left out.
+
+    exported: the file lists marks beside its answers, as our own exports do
+    """
 
     answers: Mapping[str, Mapping[str, Answer]]
     notes: tuple[str, ...] = ()
+    exported: bool = False
 
 
 @dataclass
@@ -66,7 +71,8 @@ def read_answers(
                 f"students:{lines}\nMend those rows, or use --skip-unmatched to go on without them."
             )
         notes.append(f"Skipped:{lines}")
-    return AnswerSheet(_answers(layout, sorting.rows), tuple(notes))
+    exported = layout.long and _EXPORTED.issubset(layout.table.header.headings)
+    return AnswerSheet(_answers(layout, sorting.rows), tuple(notes), exported)
 
 
 def _sort_rows(layout: Layout, register: Register) -> _Sorting:

@@ -10,6 +10,7 @@ from grader.sheets.results import (
     DETAIL_HEADER,
     detail_rows,
     marked_answers,
+    note_on,
     scores_header,
     scores_rows,
 )
@@ -136,12 +137,12 @@ def _add_waiting(book: Book, gradebook: Gradebook, shared: dict[str, Column]) ->
     page = book.listing("Needs a person", [shared[heading] for heading in headings])
     for item in gradebook.items:
         for at, mark in enumerate(item.marks):
-            if mark is None or not item.waits(at):
+            if mark is None or not (item.waits(at) or at in item.overwritten):
                 continue
             student = gradebook.rows[at].student
             key, key_look = _key(item, at)
             values: list[Value] = [student.student_id, student.name, item.id, item.answers[at], key]
-            values += [item.unit, mark.verdict.value, item.out_of, mark.note]
+            values += [item.unit, mark.verdict.value, item.out_of, note_on(item, at, mark)]
             page.add(values, {4: key_look or Look(), 6: _VERDICT_LOOKS[mark.verdict]})
     if page.row == 1:
         page.filtered = False

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
 
-from sqlalchemy import bindparam, func, insert, update
+from sqlalchemy import ColumnElement, bindparam, func, insert, select, update
 from sqlalchemy.orm import Session
 
 from grader.store.columns import Moment
@@ -42,6 +42,20 @@ class Addition:
 def texts(answers: Mapping[str, Saved]) -> dict[str, str]:
     """Item to text, without the cleared ones."""
     return {item: saved[TEXT] for item, saved in answers.items() if saved[TEXT]}
+
+
+def entered_by_staff(session: Session, papers: ColumnElement[bool]) -> dict[int, dict[str, Saved]]:
+    """By paper and item, the latest that staff entered on papers that a student has saved to."""
+    rows = session.execute(
+        select(Entry.paper_id, Entry.answers)
+        .join(Paper)
+        .where(papers, Paper.saved_at.is_not(None), Entry.source != Source.WEB.value)
+        .order_by(Entry.revision)
+    )
+    entered: dict[int, dict[str, Saved]] = {}
+    for paper_id, answers in rows:
+        entered.setdefault(paper_id, {}).update(answers)
+    return entered
 
 
 def append(

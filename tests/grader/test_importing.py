@@ -1,12 +1,16 @@
 import io
+from fractions import Fraction
 
 import openpyxl
 import pytest
 
-from grader import grading, overriding, reports, sitting
-from grader.errors import Refusal, Unavailable
+from grader import grading, invigilation, issuing, overriding, reports, sitting
+from grader.errors import PaperClosed, Refusal, Unavailable
+from grader.gradebook import Student
 from grader.importing import Replacement, import_answers
 from grader.marking.verdicts import Verdict
+from grader.sheets.exports import export
+from grader.sheets.results import detail_rows, overwritten_warnings
 from tests.grader.examples import (
     AUTHOR,
     EITHER_OR,
@@ -197,3 +201,65 @@ def test_a_copier_is_reported_with_their_source_and_keeps_their_marks(database):
     (suspicion,) = reports.copying_report(database, "quiz")
     assert (suspicion.student, suspicion.source) == ("s09", "s10")
     assert totals(database) == before
+
+
+@pytest.mark.parametrize("ending", ["csv", "xlsx"])
+def test_our_own_detail_export_changes_nothing(database, ending):
+    tokens = issue(database)
+    typed = {"Q1.R": "1,234", "Q1.M": "2.5", "Q2.R": "3-Apr", "Q2.M": " =4\r\n\x07kN"}
+    sitting.save(database, tokens[0], typed)
+    grade(database, {"s02": {"Q1.R": "#DIV/0!", "Q1.M": "-66.8 kNm"}})
+    data = export(reports.gradebook(database, "quiz"), ending, detail=True)
+    before = contents(database)
+    assert import_answers(database, "quiz", data, "detail", author=AUTHOR).unchanged == 6
+    assert contents(database) == before
+
+
+def test_an_answer_mended_in_our_own_export_is_taken(database):
+    issue(database)
+    grade(database, {"s01": {"Q1.R": "2 78"}})
+    data = export(reports.gradebook(database, "quiz"), "csv", detail=True)
+    done = import_answers(database, "quiz", data.replace(b"2 78", b"278"), "d.csv", author=AUTHOR)
+    assert done.replaced == (Replacement("s01", "Q1.R", "2 78", "278"),)
+
+
+def test_staff_are_told_of_a_typed_up_answer_changed_at_a_link_until_they_settle_it(database):
+    tokens = issue(database)
+    sitting.save(database, tokens[1], {"Q1.R": "9"})
+    script = {"s01": {"Q1.R": "1", "Q1.M": "2", "Q2.R": "3"}, "s02": {"Q1.R": "4"}}
+    assert grade(database, script).still_open == 2
+    sitting.save(database, tokens[0], {"Q1.R": "7", "Q1.M": "", "Q2.R": "3", "Q2.M": "8"})
+    book = reports.gradebook(database, "quiz")
+    (warning,) = overwritten_warnings(book)
+    assert ': s01 Q1.R ("1" became "7"); s01 Q1.M ("2" became ""). ' in warning
+    assert 'Typed up as "1", then changed' in next(detail_rows(book))[-1]
+    waiting = openpyxl.load_workbook(io.BytesIO(export(book, "xlsx")))["Needs a person"]
+    assert [cell.value for cell in waiting["C"]] == ["item", "Q1.R", "Q1.M"]
+    overriding.override(database, "quiz", "s01", "Q1.R", Fraction(1), reason="Why", author=AUTHOR)
+    assert "Q1.R" not in overwritten_warnings(reports.gradebook(database, "quiz"))[0]
+    grade(database, script)
+    assert overwritten_warnings(reports.gradebook(database, "quiz")) == []
+
+
+def test_closing_ends_only_the_papers_that_the_sheet_fills(database):
+    tokens = issue(database)
+    script = {"s01": {"Q1.R": "1"}, "s02": {}}
+    grade(database, script)
+    before = contents(database)
+    grade(database, script, close=True, dry_run=True)
+    assert contents(database) == before
+    assert grade(database, script, close=True).still_open == 1
+    with pytest.raises(PaperClosed):
+        sitting.save(database, tokens[0], {"Q1.R": "7"})
+    closed = contents(database)
+    assert grade(database, script, close=True).still_open == 0
+    assert contents(database) == closed
+    invigilation.reopen(database, "quiz", "s01", author=AUTHOR)
+    for token in tokens:
+        sitting.save(database, token, {"Q1.R": "7"})
+
+
+def test_a_form_against_a_roster_without_emails_says_what_is_missing(database):
+    issuing.issue(database, exam(), [Student("00417", "Student 01")], author=AUTHOR)
+    with pytest.raises(Refusal, match="which has no emails; add an email column"):
+        import_answers(database, "quiz", b"email,Q1.R\ns1@example.edu,1", "f.csv", author=AUTHOR)

@@ -292,3 +292,13 @@ def test_progress_is_drawn_on_a_terminal_only(monkeypatch, on_terminal):
     with terminal.progress_bar() as progress:
         progress("Marking", 1, 2)
     assert ("Marking" in screen.getvalue()) == on_terminal
+
+
+def test_an_open_paper_and_a_change_at_its_link_are_reported_and_can_be_closed(graded):
+    token = links.link_of(graded, "quiz", "007").token
+    assert "can still change these answers (1 paper open)" in run("grade quiz answers.csv")
+    sitting.save(graded, token, {"Q1.R": "1"})
+    assert "Students changed 1 typed-up answer" in run("export quiz --out marks.csv")
+    assert "Closed 1 paper." in run("grade quiz answers.csv --close")
+    assert "Students changed" not in run("export quiz --out marks.csv")
+    assert sitting.look(graded, token).state.over

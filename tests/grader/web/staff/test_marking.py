@@ -1,6 +1,6 @@
 import pytest
 
-from grader import audit, exams, marking_queue, sitting
+from grader import audit, exams, links, marking_queue, sitting
 from tests.grader import examples
 from tests.grader.web.browsing import form_data
 from tests.grader.web.staff.people import upload, words
@@ -153,3 +153,11 @@ def test_a_regrade_refuses_a_mistake_or_another_paper(database, lecturer, wrongl
     assert "beam:9: " in words(refused) and "to: E" in form_data(refused)["source.0"]
     reworded = regrade(lecturer, **{"source.0": examples.BEAM.replace("A span", "A beam")})
     assert "shown" in words(reworded) and "Nothing was changed" in words(reworded)
+
+
+def test_a_typed_up_answer_changed_at_a_link_is_shown_to_staff(database, lecturer, issued):
+    stored = confirm(lecturer, send(lecturer, {"s01": {"Q1.R": "11"}}))
+    assert "Still open at the student's link: 1 paper" in words(stored)
+    sitting.save(database, links.link_of(database, "quiz", "s01").token, {"Q1.R": "22"})
+    assert 's01 Q1.R ("11" became "22")' in words(lecturer.get(f"{EXAM}/gradebook"))
+    assert "Typed up as “11”" in words(lecturer.get(f"{EXAM}/student?student=s01"))
