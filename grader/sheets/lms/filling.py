@@ -3,7 +3,7 @@
 import difflib
 import re
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from grader.errors import Refusal
@@ -19,7 +19,7 @@ from grader.sheets.lms.system import GradeColumn, System
 from grader.sheets.matching import Register, described
 from grader.sheets.phrases import counted, listed, quoted
 from grader.sheets.reading import is_workbook, read_grids
-from grader.sheets.results import two_places
+from grader.sheets.results import overwritten_warnings, two_places
 from grader.sheets.rosters import find_header, is_placeholder
 from grader.sheets.spool import Value
 from grader.sheets.table import Table, read_table
@@ -29,6 +29,10 @@ from grader.sheets.writing import Ending, write_table
 SYSTEMS = (CANVAS, BRIGHTSPACE, BLACKBOARD, MOODLE)
 
 _EXCUSED = frozenset({"ex", "exempt", "excused", "n/a"})
+_ANOTHER_SITTING = re.compile(
+    r"\b(re ?sit|re ?take|repeat|make ?up|supplementary|deferred|mock|practice|sample|trial)\b"
+)
+_ORDINAL = r"(?:\d\d?|[a-z]|[ivx]+|part)"
 _GRADE = re.compile(r"-?\d+(?:[.,]\d+)?")
 _WITH_DECIMAL_COMMA = re.compile(r"-?\d+,\d{1,2}")
 
@@ -62,6 +66,7 @@ def fill(
     notes = [
         _headline(system, table, target, owners, len(grades)),
         *_report(table, target, gradebook, owners, grades),
+        *overwritten_warnings(gradebook),
         *remarks,
         *filter(None, (target.caution, system.advice(table))),
     ]
@@ -94,7 +99,7 @@ def _recognise(grids: Sequence[Grid], name: str, register: Register) -> tuple[Sy
 def _choose_column(
     system: System, table: Table, gradebook: Gradebook, asked: str | None
 ) -> GradeColumn:
-    """Only an equal title will do: a near one may hold another assessment's grades."""
+    """An equal title, or failing that one that the exam's spells out and that has no grades."""
     columns = list(system.grade_columns(table))
     headings = table.header.headings
     wanted = [gradebook.title, gradebook.exam_id] if asked is None else [asked]
@@ -113,6 +118,8 @@ def _choose_column(
                     f"In {table.grid.place}, {quoted(title)} fits {both}. "
                     "Give the whole heading with --column."
                 )
+    if asked is None and (near := _named_within(gradebook.title, columns, table)):
+        return near
     titles = [column.titles[0] for column in columns]
     problem = f"{table.grid.place} has no grade column called {quoted(wanted[0], 200)}."
     if not titles:
@@ -122,6 +129,31 @@ def _choose_column(
         f"{problem} Its grade columns are {listed(map(quoted, titles), most=50)}. "
         f"Name one, as in --column {quoted(nearest, 200)}."
     )
+
+
+def _named_within(title: str, columns: Sequence[GradeColumn], table: Table) -> GradeColumn | None:
+    """As "Final exam" is in "CE 301 final exam 2027", but not in "Final exam resit" or "Final
+    exam 2". A column with grades in it may be another assessment's, and is never guessed."""
+    words = _words(title)
+    if _ANOTHER_SITTING.search(words):
+        return None
+    found = [
+        column
+        for column in columns
+        if (phrase := _words(column.titles[0]))
+        and re.search(rf"(?<!\S){re.escape(phrase)}(?!\S)(?! {_ORDINAL}(?!\S))", words)
+    ]
+    if len(found) != 1:
+        return None
+    students = (cells for cells in table.rows.values() if not is_placeholder(table.header, cells))
+    if any(_GRADE.fullmatch(text_of(cells[found[0].index])) for cells in students):
+        return None
+    guess = "Check the column: it was chosen because the exam's title contains its name."
+    return replace(found[0], caution=f"{guess} {found[0].caution}".strip())
+
+
+def _words(title: str) -> str:
+    return " ".join(filter(None, map(squashed, re.split(r"\W", title))))
 
 
 def _loosely(title: str) -> str:

@@ -1,3 +1,4 @@
+from dataclasses import replace
 from fractions import Fraction
 
 import pytest
@@ -166,3 +167,29 @@ def test_points(points, maximum):
 )
 def test_grades_are_rounded_exactly(score, text):
     assert two_places(Fraction(score)) == text
+
+
+@pytest.mark.parametrize("name", ["canvas.csv", "moodle.csv", "blackboard.xls", "brightspace.csv"])
+@pytest.mark.parametrize("title", ["Final Exam 2027", "CE 301: final exam"])
+def test_an_empty_column_that_the_title_spells_out_is_filled_and_reported(name, title):
+    filled = fill(sample(name), name, replace(BOOK, title=title))
+    assert filled.data == fill(sample(name), name, BOOK).data
+    assert "because the exam's title contains its name" in notes(filled)
+
+
+@pytest.mark.parametrize(
+    "title",
+    [
+        "Final exam resit",
+        "Mock final exam",
+        "Final exam 2",
+        "Final exam (part B)",
+        "Semifinal exam",
+        "Exam",
+        "CE 301 quiz 1",
+        "Quiz 1 and final exam",
+    ],
+)
+def test_a_column_that_may_be_another_assessments_is_not_guessed(title):
+    with pytest.raises(Refusal, match="no grade column called"):
+        fill(CANVAS, "canvas.csv", replace(BOOK, title=title))
