@@ -74,7 +74,7 @@ def issue(
             _add_papers(session, issued, papers, enrolments)
             detail = counted(len(papers), "paper") + (" added" if earlier else "")
             audit.record(session, exam.id, "issue", detail, author=author)
-    notes = _notes(seated, students, renamed, respelt)
+    notes = (*_notes(seated, students, renamed, respelt), *_unequal_alternatives(frozen))
     return Issue(exam.id, len(papers), len(seated), not same_sources(exam, frozen), notes)
 
 
@@ -236,6 +236,16 @@ def _add_papers(
             for paper_id, (_, variants) in zip(ids, papers, strict=True)
         ],
     )
+
+
+def _unequal_alternatives(exam: Exam) -> Iterator[str]:
+    for group in exam.groups:
+        if group.counted < len(group.questions) and len({x.marks for x in group.questions}) > 1:
+            marks = listed(f"{x.id} has {float(x.marks):g}" for x in group.questions)
+            yield (
+                f"Alternatives differ in marks ({marks}), so students' totals will be out of "
+                "different numbers. To even them, give each the same `marks` and regrade."
+            )
 
 
 def _notes(

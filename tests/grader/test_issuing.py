@@ -11,6 +11,7 @@ from tests.grader.examples import (
     AUTHOR,
     BEAM,
     POOL,
+    TWO_BEAMS,
     WRONGLY_KEYED,
     contents,
     exam,
@@ -186,3 +187,12 @@ def test_two_ids_with_one_email_are_two_students(database):
     for student_id in ("20931", "20958"):
         roster = [Student(student_id, "A student", "office@example.edu")]
         assert issuing.issue(database, exam(), roster, author=AUTHOR).added == 1
+
+
+@pytest.mark.parametrize(
+    ("group", "warned"), [("choose: 1", True), ("draw: 1", True), ("draw: 2", False)]
+)
+def test_alternatives_of_unequal_marks_are_pointed_out(database, group, warned):
+    questions = f"[{{{group}, of: {TWO_BEAMS}}}]"
+    done = issuing.issue(database, exam(questions=questions), students(1), author=AUTHOR)
+    assert any("Q1 has 5, Q2 has 10" in note for note in done.notes) is warned
