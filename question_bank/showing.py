@@ -123,7 +123,10 @@ def show_solution(question: Question, batch: Batch, variant: int) -> ShownSoluti
     keys = {box.id: key_for_reading(box, float(own.keys[box.id][0])) for box in question.boxes}
     written = (part for part in question.parts if isinstance(part, WrittenPart))
     keys |= {part.id: scope.fill(part.model, worked=True) for part in written}
-    return ShownSolution("\n\n".join(notes), tuple(workings), _results(question, scope), keys)
+    diagrams = (part for part in question.parts if isinstance(part, DiagramPart))
+    cubes = {box: cube for part in diagrams for box, cube in part.cubes(scope).items()}
+    results = _results(question, scope)
+    return ShownSolution("\n\n".join(notes), tuple(workings), results, keys, cubes)
 
 
 def _finishing(text: str) -> list[Step]:

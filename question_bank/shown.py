@@ -84,9 +84,11 @@ class ShownSolution:
     """`keys` gives each box's key for reading ("−2.781 mm", "C or D", a model answer).
 
     The author's own text is the last step of the workings, or `text` where there are none.
+    `cubes` has, by shape box, the coefficient of t³ in each cubic stretch, for t from 0 to 1.
     """
 
     text: str
     workings: tuple[Working, ...]
     figures: tuple[tuple[str, Figure], ...]
     keys: Mapping[str, str]
+    cubes: Mapping[str, float]

@@ -48,8 +48,15 @@ class Outcome:
 
 @dataclass(frozen=True)
 class Key:
+    """`cube` is the coefficient of t³ in a cubic stretch of a diagram."""
+
     text: str
     value: float
+    cube: float = 0.0
+
+    @staticmethod
+    def of(solution: ShownSolution, box: str, value: float) -> "Key":
+        return Key(solution.keys[box], float(value), solution.cubes.get(box, 0.0))
 
 
 @dataclass(frozen=True)
@@ -114,7 +121,8 @@ class PartView:
             given[each.item] = each.echo.message if shape else each.echo.value
             if each.key:
                 keys[each.item] = each.key.text if shape else each.key.value
-        return {"stretches": stretches, "given": given, "keys": keys or None}
+        cubes = {each.item: each.key.cube for each in self.fields if each.key and each.key.cube}
+        return {"stretches": stretches, "given": given, "keys": keys or None, "cubes": cubes}
 
 
 @dataclass(frozen=True)
@@ -185,7 +193,7 @@ def marked_views(results: Results) -> list[QuestionView]:
     ]
     filling = Filling(
         saved={item.id: item.answers[0] for _, item in items},
-        keys={item.id: Key(sol.keys[item.box.id], float(item.keys[0])) for sol, item in items},
+        keys={item.id: Key.of(sol, item.box.id, item.keys[0]) for sol, item in items},
         outcomes={} if row.absent else {item.id: _outcome(item) for _, item in items},
         decimal=results.paper.exam.decimal,
     )
@@ -218,7 +226,7 @@ def variant_view(
     filling = Filling(
         saved=answers or {},
         keys={
-            item.id: Key(solution.keys[item.box.id], float(batch.keys[item.box.id][variant]))
+            item.id: Key.of(solution, item.box.id, batch.keys[item.box.id][variant])
             for item in asked.items
             if solution
         },

@@ -9,7 +9,7 @@ from typing import cast
 import numpy as np
 
 from question_bank.batch import Batch
-from question_bank.boxes import Box, BoxKind, Measure
+from question_bank.boxes import Box, BoxKind, Measure, Shape
 from question_bank.errors import Fault, suggest
 from question_bank.expressions import WORKED_DIGITS, number_text
 from question_bank.measuring import measure_answer
@@ -67,6 +67,12 @@ class DiagramPart(Part):
         """Where each starts and ends along its track: `(variants, stretches)`."""
         sampled = _sampled(self.formulas, self.layout.counts, scope, self.factor)
         return sampled.starts, sampled.ends
+
+    def cubes(self, scope: Scope) -> dict[str, float]:
+        """By shape box, for the first variant: what three ordinates leave open of each cubic."""
+        sampled = _sampled(self.formulas, self.layout.counts, scope, self.factor)
+        cubic = np.flatnonzero(sampled.degrees[0] == Shape.CUBIC)
+        return {f"{self.id}.s{i + 1}": float(sampled.cubes[0, i]) for i in cubic}
 
     def shifted(
         self, scope: Scope, lines: Mapping[str, tuple[Values, Values]]

@@ -18,13 +18,14 @@ class Sampled:
     """Stretches in order along their tracks, each array `(variants, stretches)`.
 
     `ordinates` has a last axis for the start, the middle and the end. `regular` marks the variants
-    that have just these stretches.
+    that have just these stretches. `cubes` are the coefficients of t³, for t from 0 to 1.
     """
 
     starts: Values
     ends: Values
     ordinates: Values
     degrees: Values
+    cubes: Values
     regular: Mask
 
     @property
@@ -73,7 +74,7 @@ def sample(lines: Sequence[Piecewise], counts: Sequence[int], size: int, factor:
     degrees = np.where(np.abs(joined) > floor, powers, 0).max(axis=2).astype(float)
     regular &= np.isfinite(ordinates).all(axis=(1, 2)) & (degrees <= Shape.CUBIC).all(axis=1)
     ordinates = np.where(np.abs(ordinates) <= floor, 0.0, ordinates)
-    return Sampled(np.hstack(starts), np.hstack(ends), ordinates, degrees, regular)
+    return Sampled(np.hstack(starts), np.hstack(ends), ordinates, degrees, joined[:, :, 3], regular)
 
 
 @dataclass(frozen=True)

@@ -9,6 +9,8 @@ const HEIGHT = 64; // of an ordinate that is as large as the range
 const OVERSHOOT = 1.25;
 const MARGIN = 32;
 const CURVED = ["parabolic", "cubic"];
+const HINT = "Drag the dots, or type the ordinates below.";
+const CUBIC_HINT = "A cubic is only sketched. Its ordinates and shape are what is marked.";
 
 function draw(parent, tag, attributes = {}) {
   const element = document.createElementNS("http://www.w3.org/2000/svg", tag);
@@ -31,12 +33,13 @@ function plainNumber(text) {
 class StructureDiagram extends HTMLElement {
   connectedCallback() {
     if (this.svg) return;
-    const { stretches, given, keys } = JSON.parse(this.dataset.sketch);
+    const { stretches, given, keys, cubes } = JSON.parse(this.dataset.sketch);
     const toSvg = this.dataset.toSvg ? JSON.parse(this.dataset.toSvg) : fitting(stretches, 360);
     this.stretches = placed(stretches, toSvg);
     this.stations = distinctStations(this.stretches);
     this.given = given;
     this.keys = keys;
+    this.cubes = cubes;
     this.boxes = new Map([...this.parentElement.querySelectorAll("[data-item]")].map((box) => [box.name, box]));
     this.build();
     if (this.boxes.size) this.makeEditable();
@@ -87,7 +90,7 @@ class StructureDiagram extends HTMLElement {
   makeEditable() {
     for (const station of this.stations) this.addHandle(station);
     const foot = add(this, "div", { className: "diagram-foot" });
-    add(foot, "p", { className: "hint", textContent: "Drag the dots, or type the ordinates below." });
+    this.hint = add(foot, "p", { className: "hint" });
     for (const [words, factor] of [["Flatter", 1.5], ["Taller", 0.3]]) {
       const button = add(foot, "button", { type: "button", className: "button small", textContent: words });
       button.addEventListener("click", () => this.setRange(roundUp(this.range * factor)));
@@ -144,6 +147,7 @@ class StructureDiagram extends HTMLElement {
     if (this.keyLayer) this.drawLayer(this.keyLayer, this.keys, !this.answered);
     if (this.boxes.size || this.answered) this.drawLayer(this.ownLayer, this.given, true);
     for (const station of this.stations) if (this.handles.size) this.placeHandle(station);
+    if (this.hint) this.hint.textContent = Object.values(this.given).includes("cubic") ? CUBIC_HINT : HINT;
   }
 
   drawLayer(layer, values, numbered) {
@@ -151,7 +155,9 @@ class StructureDiagram extends HTMLElement {
     for (const { item, stations } of this.stretches) {
       if (stations.every((station) => values[station.item] === null)) continue;
       const heights = stations.map((station) => this.heightOf(values[station.item]));
-      const line = outline(stations, heights, CURVED.includes(values[item]));
+      // Three ordinates do not fix a cubic. The key does, but only a marked paper has one.
+      const cube = values[item] === "cubic" ? (HEIGHT * (this.cubes[item] ?? 0)) / this.range : 0;
+      const line = outline(stations, heights, CURVED.includes(values[item]), cube);
       const [start, end] = [stations[0].point, stations.at(-1).point];
       draw(layer, "path", { class: "area", d: `${pathOf([start, ...line, end])}Z` });
       draw(layer, "path", { class: "stem", d: pathOf([start, line[0]]) + pathOf([end, line.at(-1)]) });

@@ -42,10 +42,10 @@ export function bounds(points) {
 }
 
 /**
- * The line through one stretch's ordinates, given as heights. A curved shape is drawn as the
- * parabola through its three ordinates, and any other joins them with straight lines.
+ * The line through one stretch's ordinates, given as heights. A curved shape is the cubic through
+ * its three ordinates whose t³ has the coefficient `cube`; any other joins them with straight lines.
  */
-export function outline(stations, heights, curved) {
+export function outline(stations, heights, curved, cube) {
   if (!curved || stations.length < 3) {
     return stations.map(({ point, normal }, index) => along(point, normal, heights[index]));
   }
@@ -53,7 +53,8 @@ export function outline(stations, heights, curved) {
   const [first, middle, last] = heights;
   return Array.from({ length: SAMPLES + 1 }, (_, index) => {
     const t = index / SAMPLES;
-    const height = first * (1 - t) * (1 - 2 * t) + 4 * middle * t * (1 - t) + last * t * (2 * t - 1);
+    const parabola = first * (1 - t) * (1 - 2 * t) + 4 * middle * t * (1 - t) + last * t * (2 * t - 1);
+    const height = parabola + cube * t * (t - 0.5) * (t - 1);
     const foot = along(start, [end[0] - start[0], end[1] - start[1]], t);
     return along(foot, stations[0].normal, height);
   });

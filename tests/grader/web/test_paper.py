@@ -1,11 +1,13 @@
 """The paper's pages, as a browser without scripts uses them."""
 
+import json
 import re
 
 import pytest
 from sqlalchemy import select
 
 from grader import drawn_variants, exams, invigilation, links, overriding, sitting
+from grader.cohort import issued_papers
 from grader.errors import Unavailable
 from grader.store.models import Variants
 from grader.timing import State
@@ -240,3 +242,18 @@ def test_answers_names_and_questions_stay_text(client, database):
     for page in [*pages, client.get(f"/s/{token}")]:
         assert page.status_code == 200
         assert "<script>" not in page.text and "<img src=x" not in page.text
+
+
+def test_a_cubic_stretch_comes_with_its_curve_only_after_the_release(client, database):
+    """Under a load rising to w, M = wL²(t - t³)/6."""
+    source = papers.EVERY_KIND.replace("at: 2, fy: -P", "wy: [0, -P]")
+    token = examples.issue(database, papers.exam(source=source), count=1)[0]
+    values = issued_papers(database, "quiz").dealt["Q1"].batch.parameters
+
+    def cubes():
+        page = client.get(f"/s/{token}").text
+        return json.loads(re.search(r"data-sketch='([^']*)'", page)[1])["cubes"]
+
+    assert cubes() == {}
+    exams.release(database, "quiz", author=examples.AUTHOR)
+    assert cubes() == {"Q1.bm.s1": pytest.approx(-values["P"][0] * values["L"][0] ** 2 / 6)}
