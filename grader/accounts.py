@@ -147,12 +147,6 @@ def authenticate(database: Database, email: str, password: str, device: str = ""
     return Account.of(user)
 
 
-def signed_in(database: Database, login_token: str) -> Account | None:
-    with database.read() as session:
-        user = session.scalar(select(User).where(User.login_token == login_token, ~User.disabled))
-        return Account.of(user) if user else None
-
-
 def change_password(database: Database, account: Account, old: str, new: str) -> Account:
     """Ends every login. The account that is returned has the token for a new one."""
     try:
@@ -171,11 +165,6 @@ def set_password(database: Database, email: str, password: str) -> Account:
 def rename(database: Database, account: Account, name: str) -> None:
     with database.write() as session:
         session.get_one(User, account.id).name = _checked_name(name)
-
-
-def end_logins(database: Database, account: Account) -> None:
-    with database.write() as session:
-        session.get_one(User, account.id).login_token = new_token()
 
 
 def password_link(database: Database, email: str, *, author: str) -> str:

@@ -99,6 +99,16 @@ def retitle_course(database: Database, course_id: int, title: str) -> None:
         session.get_one(Course, course_id).title = checked_title(title)
 
 
+def delete_course(database: Database, course_id: int, *, author: str) -> None:
+    """With its drafts, own questions, students and log. No answer or mark can go this way."""
+    with database.write() as session:
+        course = session.get_one(Course, course_id, with_for_update=True)
+        if session.scalar(select(IssuedExam.id).filter_by(course_id=course_id).limit(1)):
+            raise Conflict("A course with an issued exam cannot be deleted. Withdraw that first.")
+        session.add(AuditEvent(action="delete course", detail=course.code, author=author))
+        session.execute(delete(Course).filter_by(id=course_id))
+
+
 def code_of(database: Database, course_id: int) -> str:
     with database.read() as session:
         return session.get_one(Course, course_id).code

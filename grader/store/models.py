@@ -66,6 +66,16 @@ class User(Base):
     created_at: Mapped[datetime] = stamp()
 
 
+class Login(Base):
+    """One browser's login, by its token's digest. It holds while its user has `login_token`."""
+
+    __tablename__ = "logins"
+
+    digest: Mapped[str] = mapped_column(primary_key=True)
+    login_token: Mapped[str]
+    expires: Mapped[datetime]
+
+
 class Staff(Base):
     __tablename__ = "staff"
 

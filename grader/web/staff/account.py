@@ -6,7 +6,7 @@ from tempfile import TemporaryDirectory
 from flask import Blueprint, render_template, request
 from werkzeug import Response
 
-from grader import accounts, backups
+from grader import accounts, backups, logins
 from grader.uploads import PIECE
 from grader.web.context import base_url, database
 from grader.web.staff import access, forms, login, work
@@ -51,7 +51,7 @@ def change_password() -> Response:
 @allow(Rule.SIGNED_IN)
 def sign_out() -> Response:
     if "everywhere" in request.form:
-        accounts.end_logins(database(), access.account())
+        logins.end_all(database(), access.account())
     login.end()
     return forms.done("You are signed out.", "staff.entry.sign_in", "info")
 

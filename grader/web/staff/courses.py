@@ -1,9 +1,10 @@
-"""One's courses, a course's exams, and its staff."""
+"""One's courses, and a course's exams, staff and settings."""
 
 from flask import Blueprint, abort, render_template
 from werkzeug import Response
 
-from grader import drafts, staffing
+from grader import drafts, saved_questions, staffing
+from grader.errors import Refusal
 from grader.exams import list_exams
 from grader.store.models import Role
 from grader.web.context import base_url, database
@@ -73,9 +74,31 @@ def set_role() -> Response:
     return forms.done(message, ".home" if email == access.author() else ".staff")
 
 
+@blueprint.get(f"{COURSE}/settings")
+@allow(Rule.INSTRUCTOR)
+def settings() -> str:
+    course_id = access.course().id
+    return render_template(
+        "staff/settings.html",
+        drafts=len(drafts.list_drafts(database(), course_id)),
+        questions=len(saved_questions.list_latest(database(), course_id)),
+    )
+
+
 @blueprint.post(f"{COURSE}/title")
 @allow(Rule.INSTRUCTOR)
-@forms.or_again(staff)
+@forms.or_again(settings)
 def retitle() -> Response:
     staffing.retitle_course(database(), access.course().id, forms.text("title"))
-    return forms.done("The title is saved.", ".staff")
+    return forms.done("The title is saved.", ".settings")
+
+
+@blueprint.post(f"{COURSE}/delete")
+@allow(Rule.INSTRUCTOR)
+@forms.or_again(settings)
+def delete() -> Response:
+    course = access.course()
+    if forms.text("confirm") != course.code:
+        raise Refusal("Nothing was deleted. To confirm, type the course's code as it is shown.")
+    staffing.delete_course(database(), course.id, author=access.author())
+    return forms.done(f"{course.title} is deleted.", ".home")

@@ -8,13 +8,12 @@ from flask_login import LoginManager, UserMixin, current_user, login_user
 from itsdangerous import BadData, URLSafeSerializer
 from werkzeug import Response
 
-from grader import accounts, clock, passwords
+from grader import logins, passwords
 from grader.accounts import Account
 from grader.links import new_token
 from grader.web.context import database
 from grader.web.security import over_https
 
-LOGIN_LIFE = timedelta(hours=24)
 DEVICE_COOKIE = "kingpost_device"
 _DEVICE_LIFE = timedelta(days=365)
 
@@ -22,9 +21,10 @@ _DEVICE_LIFE = timedelta(days=365)
 @dataclass(eq=False)
 class _Login(UserMixin):  # type: ignore[misc]
     account: Account
+    token: str
 
     def get_id(self) -> str:
-        return self.account.login_token
+        return self.token
 
 
 def install(app: Flask) -> None:
@@ -39,8 +39,8 @@ def present_account() -> Account | None:
 
 
 def begin(account: Account, response: Response) -> Response:
-    login_user(_Login(account))
-    session["since"] = clock.now().timestamp()
+    _end_present()
+    login_user(_Login(account, logins.begin(database(), account)))
     if not device_for(account.email):
         response.set_cookie(
             DEVICE_COOKIE,
@@ -55,6 +55,7 @@ def begin(account: Account, response: Response) -> Response:
 
 
 def end() -> None:
+    _end_present()
     session.clear()
 
 
@@ -67,11 +68,14 @@ def device_for(email: str) -> str:
     return str(device) if owner == passwords.digest(email.strip().lower()) else ""
 
 
-def _load(login_token: str) -> _Login | None:
-    if clock.now().timestamp() - session.get("since", 0) > LOGIN_LIFE.total_seconds():
-        return None
-    account = accounts.signed_in(database(), login_token)
-    return _Login(account) if account else None
+def _end_present() -> None:
+    if current_user.is_authenticated:
+        logins.end(database(), current_user.token)
+
+
+def _load(token: str) -> _Login | None:
+    account = logins.holder(database(), token)
+    return _Login(account, token) if account else None
 
 
 def _signer() -> URLSafeSerializer:

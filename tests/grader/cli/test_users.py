@@ -3,7 +3,7 @@ import re
 import pytest
 from click.testing import CliRunner
 
-from grader import accounts, staffing
+from grader import accounts, logins, staffing
 from grader.cli import main
 from grader.samples import instructor
 from tests.grader import examples
@@ -49,9 +49,9 @@ def test_accounts_are_added_to_courses_and_listed(database):
 
 def test_a_password_is_read_from_standard_input_or_reset_by_a_link(database):
     user("add a@example.edu --password-stdin", f"{PASSWORD}\n")
-    login = accounts.authenticate(database, "a@example.edu", PASSWORD).login_token
+    login = logins.begin(database, accounts.authenticate(database, "a@example.edu", PASSWORD))
     user("reset a@example.edu --password-stdin", "another good phrase\n")
-    assert accounts.signed_in(database, login) is None
+    assert logins.holder(database, login) is None
     accounts.choose_password(database, key_in(user("reset a@example.edu")), PASSWORD)
     assert accounts.authenticate(database, "a@example.edu", PASSWORD).admin
 

@@ -11,6 +11,7 @@ from grader import (
     issuing,
     jobs,
     links,
+    logins,
     overriding,
     practice,
     regrading,
@@ -86,6 +87,7 @@ def live_in(database):
 def _staff(database):
     secret_key(database)
     lecturer = accounts.add_account(database, AUTHOR, "Lecturer", password=PASSWORD)
+    logins.begin(database, lecturer)
     course_id = staffing.create_course(database, lecturer, "CIVE", "Structural analysis")
     accounts.add_account(database, "assistant@example.edu", "Assistant")
     staffing.appoint(database, "CIVE", "assistant@example.edu", Role.ASSISTANT, author=AUTHOR)

@@ -91,6 +91,15 @@ def test_a_login_ends_after_a_day_or_on_signing_out(app, clock, lecturer):
     assert not lecturer.signed_in
 
 
+@pytest.mark.parametrize("leaving", ["/staff/sign-out", "/staff/sign-in"])
+def test_a_copied_cookie_ends_with_its_login(app, lecturer, leaving):
+    copier = Visitor(app)
+    copier.client.set_cookie("kingpost", lecturer.client.get_cookie("kingpost").value)
+    assert copier.signed_in
+    lecturer.post(leaving, email=lecturer.email, password=PASSWORD)
+    assert not copier.signed_in
+
+
 def test_a_new_password_needs_the_old_and_ends_other_logins(app, lecturer):
     other = Visitor(app, lecturer.email)
     assert lecturer.post("/staff/account/password", NEW, old="wrong").status_code == 400
@@ -164,3 +173,19 @@ def test_a_new_course_is_its_makers_alone(database, lecturer, outsider):
     assert [each.email for each in staffing.list_staff(database, 3)] == [outsider.email]
     assert outsider.post("/staff/courses", code="default", title="Mine").status_code == 409
     assert outsider.get(COURSE).status_code == 404
+
+
+def test_a_course_is_deleted_only_by_its_code_and_never_with_an_exam(database, lecturer, issued):
+    assert lecturer.post(f"{COURSE}/delete", confirm="default").status_code == 409
+    lecturer.post(f"{COURSE}/exams/quiz/withdraw")
+    assert "1 draft, 2 questions" in words(lecturer.get(f"{COURSE}/settings"))
+    assert lecturer.post(f"{COURSE}/delete", confirm="other").status_code == 400
+    assert "No course yet" in words(lecturer.post(f"{COURSE}/delete", confirm="default"))
+    left = {table: rows for table, rows in examples.contents(database).items() if rows}
+    assert left.keys() - {"settings"} == {"users", "logins", "audit_events"}
+    assert [each.action for each in left["audit_events"]] == ["delete course"]
+
+
+def test_an_error_page_leads_staff_back_to_their_own_pages(lecturer):
+    assert 'href="/staff/">Go to your courses' in lecturer.get("/staff/courses/9").text
+    assert 'href="/">Go to the front page' in lecturer.get("/s/nothing").text
