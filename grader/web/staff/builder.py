@@ -2,6 +2,7 @@
 
 from fractions import Fraction
 from functools import cache
+from textwrap import shorten
 from typing import Any
 from zoneinfo import available_timezones
 
@@ -28,6 +29,7 @@ from question_bank.times import read_zone
 
 blueprint = Blueprint("builder", __name__)
 
+_LONGEST_NOTES = 1_200
 _ONWARD = {"browse": ".pick", "next": ".roster", "review": ".review"}
 
 
@@ -112,8 +114,9 @@ def set_roster() -> Response:
     elif "remove" not in request.form:
         given = posted_roster()
         students += given.students
-        for note in given.notes[:4]:
-            flash(note[:400], "warn")
+        if given.notes:
+            # They travel in a cookie, which holds little.
+            flash(shorten(" ".join(given.notes), _LONGEST_NOTES, placeholder=" …"), "info")
     drafts.set_roster(database(), draft, students, author=access.author())
     return forms.done(f"The exam has {counted(len(students), 'student')}.", ".roster")
 

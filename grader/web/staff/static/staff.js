@@ -37,6 +37,24 @@ each("[data-guarded]", (form) => {
   addEventListener("beforeunload", (event) => changed && event.preventDefault());
 });
 
+// Ticks outlast a change of topic or a search, until the draft changes.
+each("[data-ticks]", (form) => {
+  const key = `kingpost-ticks/${form.dataset.ticks}`;
+  const ticked = new Set(JSON.parse(sessionStorage.getItem(key)));
+  const boxes = [...form.querySelectorAll("[name=use]")];
+  const elsewhere = [...ticked].filter((value) => !boxes.some((box) => box.value === value));
+  form.prepend(...elsewhere.map((value) => Object.assign(document.createElement("input"), { type: "hidden", name: "use", value })));
+  for (const box of boxes) box.checked = ticked.has(box.value);
+  const keep = () => {
+    const uses = new FormData(form).getAll("use");
+    sessionStorage.setItem(key, JSON.stringify(uses));
+    const hidden = elsewhere.length ? `, ${elsewhere.length} of them not on this page` : "";
+    form.querySelector("[role=status]").textContent = uses.length ? `${uses.length} ticked${hidden}` : "";
+  };
+  form.addEventListener("change", keep);
+  keep();
+});
+
 each("[data-own-zone]", (input) => (input.value = Intl.DateTimeFormat().resolvedOptions().timeZone));
 
 // Going back through the history finds the form as it was filled in.
