@@ -1,6 +1,6 @@
 """Issued exams as a whole: listing them, releasing their marks, withdrawing a mistaken one."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 
 from sqlalchemy import ColumnElement, delete, exists, func, or_, select, true
@@ -8,7 +8,7 @@ from sqlalchemy.orm import Session
 
 from grader import audit, clock
 from grader.errors import Conflict
-from grader.invigilation import watch
+from grader.invigilation import set_times, watch
 from grader.sheets.phrases import counted
 from grader.store.database import Database
 from grader.store.models import Course, IssuedExam, Paper, StoredOverride
@@ -56,13 +56,30 @@ def release(database: Database, exam_id: str, *, author: str) -> int:
 
     Returns how many students can still write; each sees their results once their paper is over.
     """
-    _set_release(database, exam_id, clock.now(), author)
+    with database.write() as session:
+        _set_release(session, find_exam(session, exam_id, lock=True), clock.now(), author)
     return sum(not desk.state.over for desk in watch(database, exam_id))
 
 
-def withhold(database: Database, exam_id: str, *, author: str) -> None:
-    """Undo a release. Papers that it had ended can be written on again."""
-    _set_release(database, exam_id, None, author)
+def ended_by_release(database: Database, exam_id: str) -> int:
+    """How many papers nothing but the release keeps closed. Their students have had the keys."""
+    now = clock.now()
+    return sum(
+        desk.state.over and not replace(desk.timing, released_at=None).state(now).over
+        for desk in watch(database, exam_id)
+    )
+
+
+def withhold(database: Database, exam_id: str, *, author: str, close: bool = False) -> None:
+    """Undo a release. Papers that it had ended can be written on again.
+
+    With `close`, an exam that has no closing gets that of its release instead.
+    """
+    with database.write() as session:
+        exam = find_exam(session, exam_id, lock=True)
+        if close and exam.released_at and not exam.closes:
+            set_times(session, exam, exam.opens, exam.released_at, exam.minutes, author)
+        _set_release(session, exam, None, author)
 
 
 def withdraw(database: Database, exam_id: str, *, author: str) -> None:
@@ -81,12 +98,10 @@ def withdraw(database: Database, exam_id: str, *, author: str) -> None:
         session.execute(delete(IssuedExam).where(IssuedExam.id == exam_id))
 
 
-def _set_release(database: Database, exam_id: str, at: datetime | None, author: str) -> None:
-    with database.write() as session:
-        exam = find_exam(session, exam_id, lock=True)
-        if (exam.released_at is None) != (at is None):
-            exam.released_at = at
-            audit.record(session, exam_id, "release" if at else "withhold", "", author=author)
+def _set_release(session: Session, exam: IssuedExam, at: datetime | None, author: str) -> None:
+    if (exam.released_at is None) != (at is None):
+        exam.released_at = at
+        audit.record(session, exam.id, "release" if at else "withhold", "", author=author)
 
 
 def _summaries(session: Session, wanted: ColumnElement[bool]) -> list[ExamSummary]:

@@ -30,10 +30,11 @@ class Ruling(StrEnum):
 
 @dataclass(frozen=True)
 class Override:
-    """A person's score for one answer."""
+    """A person's score for one answer. An `outdated` one was given before the answer changed."""
 
     score: Fraction
     reason: str
+    outdated: bool = False
 
 
 @dataclass(frozen=True, eq=False)
@@ -80,12 +81,11 @@ class ItemResults:
     def waits(self, row: int) -> bool:
         """Whether the answer still needs a person."""
         mark = self.marks[row]
-        return (
-            mark is not None
-            and mark.verdict in (Verdict.UNREADABLE, Verdict.MANUAL)
-            and self.ruling is None
-            and row not in self.overrides
-        )
+        if mark is None or self.ruling is not None:
+            return False
+        if override := self.overrides.get(row):
+            return override.outdated
+        return mark.verdict in (Verdict.UNREADABLE, Verdict.MANUAL)
 
 
 @dataclass(frozen=True, eq=False)

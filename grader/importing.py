@@ -1,7 +1,9 @@
 """Grading a sheet of answers: all of it or none, and a second time changes nothing."""
 
+import hashlib
+import json
 from collections import Counter
-from collections.abc import Mapping, Sequence
+from collections.abc import Collection, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 
@@ -10,6 +12,7 @@ from sqlalchemy.orm import Session
 
 from grader import audit, clock
 from grader.cohort import Seat
+from grader.errors import Conflict
 from grader.grading import Ledger, keep_marks, load_ledger, mark_stale
 from grader.invigilation import close_papers, unfinished_papers
 from grader.marking.decimals import settle_decimal
@@ -22,6 +25,10 @@ from grader.store.database import Database
 from grader.store.entries import DECIMAL, FAULT, TEXT, Addition, Saved
 from grader.store.models import Paper, Source
 from grader.store.queries import find_exam
+
+
+class NotAsPreviewed(Conflict):
+    """The sheet would now store or replace something other than its dry run showed."""
 
 
 @dataclass(frozen=True)
@@ -49,6 +56,7 @@ class Import:
     verdicts, unreadable: over those students' whole papers
     absent: the ids of the students who still have nothing to be marked
     still_open: how many of its students could write at their links when it was read
+    digest: of what it stores and replaces
     """
 
     students: int
@@ -60,6 +68,7 @@ class Import:
     absent: tuple[str, ...]
     still_open: int
     notes: tuple[str, ...]
+    digest: str
 
 
 @dataclass
@@ -87,11 +96,13 @@ def import_answers(
     dry_run: bool = False,
     skip_unmatched: bool = False,
     close: bool = False,
+    previewed: str | None = None,
     progress: Progress = unwatched,
 ) -> Import:
     """Store and mark the filled cells of the file `name`; other answers stay as they are.
 
     `close` also hands in the papers of the students who have answers in it.
+    With `previewed`, a dry run's digest, it stores just what that showed or else nothing.
     """
     progress("Reading", 0, 2)
     with database.read() as session:
@@ -118,6 +129,8 @@ def import_answers(
             changes |= {
                 row: _compare(seat, filled[row], sheet.exported) for row, seat in overtaken.items()
             }
+            if previewed not in (None, _digest(changes.values())):
+                raise NotAsPreviewed("Answers have changed since the preview. Nothing was stored.")
             _store(session, exam_id, list(changes.values()), name, author)
             if closing:
                 close_papers(session, exam_id, closing, author)
@@ -164,6 +177,16 @@ def _reads_the_same(saved: Saved, answer: Answer) -> bool:
     if answer.decimal in (None, saved[DECIMAL]) or not {".", ","} & set(text):
         return True
     return settle_decimal([text]) is not None
+
+
+def _digest(changes: Collection[_Change]) -> str:
+    effects = [
+        (change.seat.paper_id, item, saved[TEXT])
+        for change in changes
+        for item, saved in change.new.items()
+    ]
+    lost = [vars(each) for change in changes for each in change.replaced]
+    return hashlib.sha256(json.dumps([effects, lost]).encode()).hexdigest()
 
 
 def _after(before: Ledger, changes: Mapping[int, _Change]) -> Ledger:
@@ -233,6 +256,7 @@ def _report(
         ),
         still_open=still_open,
         notes=(*notes, *_notes(after, list(changes.values()))),
+        digest=_digest(changes.values()),
     )
 
 

@@ -73,7 +73,8 @@ def create(
 
 def confirm(database: Database, preview: Job, kind: str, *, author: str) -> Job | None:
     """The job that carries a preview out; None if there is one already, as after a double click."""
-    row = _new_row(preview.course_id, preview.exam_id, kind, preview.arguments, author)
+    arguments = {**preview.arguments, "previewed": preview.result.get("digest")}
+    row = _new_row(preview.course_id, preview.exam_id, kind, arguments, author)
     with database.write() as session:
         seen = session.get_one(models.Job, preview.id, with_for_update=True)
         if "confirmed" in (seen.result or {}):

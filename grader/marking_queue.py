@@ -1,4 +1,4 @@
-"""The answers that wait for a person: written ones, and those that could not be read.
+"""The answers that wait for a person: written, unreadable, or changed since one marked them.
 
 It reads the stored marks alone, so that going from one answer to the next is quick in any class.
 """
@@ -11,6 +11,7 @@ from sqlalchemy.orm import Session
 
 from grader.grading import marked_ledger
 from grader.marking.verdicts import Verdict
+from grader.store import entries
 from grader.store.database import Database
 from grader.store.models import AutomaticMarks, Enrolment, Paper, StoredOverride, StoredRuling
 from grader.store.queries import find_exam
@@ -26,6 +27,7 @@ class Waiting(NamedTuple):
     item: str
     student_id: str
     verdict: Verdict
+    changed: bool
 
 
 def waiting(database: Database, exam_id: str) -> list[Waiting]:
@@ -74,14 +76,28 @@ def _waiting(session: Session, exam_id: str) -> list[Waiting]:
     of_exam = Paper.exam_id == exam_id
     positions = {item: at for at, item in enumerate(find_exam(session, exam_id).items)}
     ruled = set(session.scalars(select(StoredRuling.item).filter_by(exam_id=exam_id)))
-    overrides = select(Paper.seat, StoredOverride.item).join(StoredOverride).where(of_exam)
-    decided = {tuple(row) for row in session.execute(overrides)}
+    changed = _changed_since_override(session, exam_id)
     papers = select(Paper.seat, Enrolment.student_id, AutomaticMarks.marks).select_from(Paper)
     return [
-        Waiting(positions[item], seat, item, student_id, Verdict(mark[0]))
+        Waiting(positions[item], seat, item, student_id, Verdict(mark[0]), (seat, item) in changed)
         for seat, student_id, marks in session.execute(
             papers.join(Enrolment).join(AutomaticMarks).where(of_exam)
         )
         for item, mark in marks.items()
-        if mark[0] in _FOR_A_PERSON and item not in ruled and (seat, item) not in decided
+        if item not in ruled and changed.get((seat, item), mark[0] in _FOR_A_PERSON)
     ]
+
+
+def _changed_since_override(session: Session, exam_id: str) -> dict[tuple[int, str], bool]:
+    """By seat and item, for every answer that has an override."""
+    overridden = select(Paper.seat).where(Paper.exam_id == exam_id)
+    papers = overridden.where(Paper.id.in_(select(StoredOverride.paper_id)))
+    texts = {
+        seat: entries.texts(answers)
+        for seat, answers in session.execute(papers.add_columns(Paper.answers))
+    }
+    given = overridden.join(StoredOverride).add_columns(StoredOverride.item, StoredOverride.answer)
+    return {
+        (seat, item): texts.get(seat, {}).get(item, "") != marked
+        for seat, item, marked in session.execute(given)
+    }

@@ -33,10 +33,14 @@ _RULING_ACTIONS = {Ruling.VOID: "void", Ruling.FULL_MARKS: "credit all", None: "
 
 @dataclass(frozen=True)
 class GivenScore:
-    """An override in full. `criteria` are positions in the rubric, for a written answer."""
+    """An override in full. `criteria` are positions in the rubric, for a written answer.
+
+    `answer` is the text that it was given for.
+    """
 
     student_id: str
     item: str
+    answer: str
     score: Fraction
     criteria: tuple[int, ...] | None
     reason: str
@@ -145,7 +149,7 @@ def correct_answer(
 ) -> None:
     """Enter what a student meant, to be marked by the rules and carried forward like any answer.
 
-    What they typed stays in their history.
+    What they typed stays in their history. An earlier override goes, or it would outrank this.
     """
     item, reason = find_item(database, exam_id, item_id), _checked(reason)
     text = checked_answers({item.id: text}, {item.id: item.box.kind})[item.id]
@@ -155,6 +159,9 @@ def correct_answer(
         new = {item.id: (text, revision, None, None)}
         addition = entries.Addition(paper.id, revision, new, paper.answers)
         entries.append(session, [addition], Source.STAFF, clock.now(), author)
+        if given := session.get(StoredOverride, (paper.id, item.id)):
+            reason += f" (in place of a score of {two_places(given.scaled_to(item.marks))})"
+            session.delete(given)
         audit.record(
             session, exam_id, "correct answer", reason, author=author, paper=paper, item=item.id
         )
@@ -218,6 +225,7 @@ def list_overrides(
             GivenScore(
                 student,
                 given.item,
+                given.answer,
                 given.scaled_to(marks[given.item]),
                 None if given.criteria is None else tuple(given.criteria),
                 given.reason,

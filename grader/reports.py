@@ -113,5 +113,6 @@ def _item(
 
 
 def _override(stored: StoredOverride, item: Item, answer: str) -> Override:
-    since = "" if stored.answer == answer else " (given before the answer was changed)"
-    return Override(stored.scaled_to(item.marks), stored.reason + since)
+    outdated = stored.answer != answer
+    since = " (given before the answer was changed)" if outdated else ""
+    return Override(stored.scaled_to(item.marks), stored.reason + since, outdated)

@@ -112,7 +112,7 @@ class Statistics:
     """Totals are shares of each student's own `out_of`, over the students who sat.
 
     histogram: how many have a share in [0, 0.1), [0.1, 0.2), ... [0.9, 1]; below 0 counts as 0
-    waiting: answers that still need a person, and so far score nothing
+    waiting: answers that still need a person
     """
 
     sat: int

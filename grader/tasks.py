@@ -10,7 +10,7 @@ from grader.downloads import DOWNLOADS, Made, Order
 from grader.editions import Sources, issued_exam
 from grader.errors import Conflict, NotFound
 from grader.gradebook import Student
-from grader.jobs import Job, Outcome
+from grader.jobs import Job, Outcome, State
 from grader.links import list_links
 from grader.progress import Progress
 from grader.saved_questions import slug
@@ -34,7 +34,14 @@ class Kind:
 def is_restricted(job: Job) -> bool:
     if job.kind == "download":
         return DOWNLOADS[job.arguments["what"]].restricted
-    return KINDS[job.kind].restricted
+    return KINDS[job.kind].restricted or bool(job.arguments.get("close"))
+
+
+def sequel(job: Job) -> str | None:
+    """The kind of job that carries this one out, if it is a finished preview."""
+    if job.state is not State.DONE:
+        return None
+    return job.kind if "overtaken" in job.result else KINDS[job.kind].then
 
 
 def title_of(job: Job) -> str:
@@ -82,6 +89,8 @@ def _import(database: Database, job: Job, progress: Progress, *, dry_run: bool) 
         author=job.author,
         dry_run=dry_run,
         skip_unmatched=job.arguments["skip_unmatched"],
+        close=job.arguments["close"],
+        previewed=job.arguments.get("previewed"),
         progress=progress,
     )
     lists = {
@@ -90,6 +99,14 @@ def _import(database: Database, job: Job, progress: Progress, *, dry_run: bool) 
         "absent": _listing(list(done.absent)),
     }
     return Outcome({**vars(done), **lists, "name": file.name})
+
+
+def _store_answers(database: Database, job: Job, progress: Progress) -> Outcome:
+    """If answers have changed since the preview, this is a new preview instead."""
+    try:
+        return _import(database, job, progress, dry_run=False)
+    except importing.NotAsPreviewed:
+        return Outcome({**_import(database, job, progress, dry_run=True).result, "overtaken": True})
 
 
 def _regrade(database: Database, job: Job, progress: Progress, *, apply: bool) -> Outcome:
@@ -104,12 +121,17 @@ def _regrade(database: Database, job: Job, progress: Progress, *, apply: bool) -
         apply=apply,
         progress=progress,
     )
-    totals = [
-        {**vars(each.student), "change": str(each), "direction": each.direction}
-        for each in sorted(done.totals, key=lambda each: each.rise)
-    ]
+    totals = [_total_row(each) for each in sorted(done.totals, key=lambda each: each.rise)]
     counts = {"up": done.up, "down": done.down, "totals": _listing(totals)}
     return Outcome({"edits": done.edits, "notes": done.notes, **counts})
+
+
+def _total_row(change: regrading.TotalChange) -> dict[str, Any]:
+    """The shares explain a total that rises, and yet is down."""
+    totals = ((change.before, change.out_of_before), (change.after, change.out_of_after))
+    shares = [float(total / out_of) if out_of else None for total, out_of in totals]
+    described = {"change": str(change), "direction": change.direction, "shares": shares}
+    return {**vars(change.student), **described}
 
 
 def _download(database: Database, job: Job, progress: Progress) -> Outcome:
@@ -154,7 +176,7 @@ KINDS = {
     "import_preview": Kind(
         "Preview of the answers", partial(_import, dry_run=True), restricted=False, then="import"
     ),
-    "import": Kind("Store the answers", partial(_import, dry_run=False), restricted=False),
+    "import": Kind("Store the answers", _store_answers, restricted=False),
     "regrade_preview": Kind(
         "Preview of the regrade", partial(_regrade, apply=False), then="regrade"
     ),

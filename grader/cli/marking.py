@@ -195,8 +195,6 @@ def override(
     )
     if results.ruling:
         note(f"{results.id} is voided or credited for everyone, which outranks this.")
-    elif answer is not None and results.overrides:
-        note("An earlier override outranks the new answer's mark; --undo lifts it.")
 
 
 @click.command()

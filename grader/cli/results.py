@@ -68,8 +68,8 @@ def print_export(book: "Gradebook", out: Path) -> None:
     say(f"Wrote the marks of {counted(len(book.rows), 'student')}{tail} to {out}.")
     if waiting := sum(item.waits(row) for item in book.items for row in range(len(book.rows))):
         note(
-            f"{counted(waiting, 'answer')} (unreadable or written) can score nothing until a "
-            "person decides: use `kingpost override` or the browser."
+            f"{counted(waiting, 'answer')} (unreadable, written, or changed since an override) "
+            "must wait for a person: use `kingpost override` or the browser."
         )
     note(*overwritten_warnings(book))
 
@@ -98,7 +98,8 @@ def copying(exam_id: str) -> None:
 @click.command()
 @exam_argument
 @click.option("--undo", is_flag=True, help="Hide the marks again.")
-def release(exam_id: str, undo: bool) -> None:
+@click.option("--close", is_flag=True, help="With --undo: close an exam that has no closing.")
+def release(exam_id: str, undo: bool, close: bool) -> None:
     """Show students their marks, notes and worked solutions at their links.
 
     This ends every paper that has no deadline. A student who still has time sees their results
@@ -110,10 +111,18 @@ def release(exam_id: str, undo: bool) -> None:
     """
     from grader import exams
 
+    if close and not undo:
+        raise click.UsageError("--close goes with --undo.")
     with open_exam_database(exam_id) as database:
         if undo:
-            exams.withhold(database, exam_id, author=author())
+            reopened = 0 if close else exams.ended_by_release(database, exam_id)
+            exams.withhold(database, exam_id, author=author(), close=close)
             say(f"The marks of {exam_id} are hidden from students.")
+            if reopened:
+                note(
+                    f"{counted(reopened, 'student')} can write again, and may have seen the keys. "
+                    "To prevent that, release again and then use --undo --close."
+                )
             return
         writing = exams.release(database, exam_id, author=author())
     say(f"Released the marks of {exam_id}.")

@@ -25,6 +25,7 @@ def overview() -> str:
         issued=issued_exam(database(), access.exam().id),
         counts=work.of_exam(overviews.room, Query()).states,
         waiting=len(waiting_answers()),
+        ended=work.of_exam(exams.ended_by_release) if access.exam().released_at else 0,
     )
 
 
@@ -53,9 +54,11 @@ def add_students() -> Response:
 
 @blueprint.post("/release")
 @allow(Rule.INSTRUCTOR)
+@forms.or_again(overview)
 def release() -> Response:
     if "undo" in request.form:
-        exams.withhold(database(), access.exam().id, author=access.author())
+        close = "close" in request.form
+        exams.withhold(database(), access.exam().id, author=access.author(), close=close)
         return forms.done("The marks are hidden from students again.", ".overview")
     if writing := exams.release(database(), access.exam().id, author=access.author()):
         message = f"{counted(writing, 'student')} can still sit it while others see solutions."

@@ -41,8 +41,11 @@ def queue() -> str:
 @allow(Rule.STAFF)
 @forms.or_again(queue)
 def upload() -> Response:
+    options = {name: name in request.form for name in ("skip_unmatched", "close")}
+    if options["close"] and not access.course().instructs:
+        abort(403)
     stored = forms.stored_file()
-    arguments = {"upload": stored.id, "skip_unmatched": "skip_unmatched" in request.form}
+    arguments = {"upload": stored.id, **options}
     return work.start("import_preview", arguments, heavy=work.is_large(stored.size))
 
 

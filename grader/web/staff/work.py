@@ -7,7 +7,7 @@ from flask import Blueprint, abort, current_app, g, render_template
 from werkzeug import Response
 
 from grader import jobs, tasks, uploads
-from grader.jobs import Job, State
+from grader.jobs import Job
 from grader.web.context import database
 from grader.web.staff import access, forms
 from grader.web.staff.access import JOB, Rule, allow
@@ -71,9 +71,7 @@ def progress() -> dict[str, Any]:
 @allow(Rule.STAFF)
 def confirm() -> Response:
     preview = access.job()
-    kind = tasks.KINDS[preview.kind].then
-    if kind is None or preview.state is not State.DONE:
-        abort(404)
+    kind = tasks.sequel(preview) or abort(404)
     job = jobs.confirm(database(), preview, kind, author=access.author())
     return _run(job) if job else forms.go(".show")
 

@@ -1,7 +1,10 @@
+import re
+
 import pytest
 
 from grader import audit, exams, links, marking_queue, sitting
 from tests.grader import examples
+from tests.grader.web import papers
 from tests.grader.web.browsing import form_data
 from tests.grader.web.staff.people import upload, words
 
@@ -40,6 +43,37 @@ def test_a_sheet_is_stored_only_when_confirmed_and_only_once(database, assistant
     examples.grade(database, {"s01": {"Q1.R": "0"}})
     assert "This has been confirmed" in words(confirm(assistant, preview))
     assert total(database, "s01") == 3
+
+
+def test_a_sheet_is_previewed_again_if_an_answer_under_it_has_changed(database, assistant, issued):
+    first = send(assistant, {"s01": {"Q1.R": "7"}})
+    sitting.save(database, issued[0], {"Q1.R": "41"})
+    second = confirm(assistant, first)
+    assert "Nothing was stored" in words(second) and "s01 Q1.R 41 7" in words(second)
+    assert sitting.look(database, issued[0]).answers == {"Q1.R": "41"}
+    sitting.save(database, issued[0], {"Q1.M": "not in the sheet"})
+    stored = confirm(assistant, second)
+    assert "Stored and marked 1 answer" in words(stored)
+    assert sitting.look(database, issued[0]).answers["Q1.R"] == "7"
+    assert confirm(assistant, stored).status_code == 404
+
+
+def test_only_an_instructor_closes_papers_with_a_sheet(database, lecturer, assistant, issued):
+    sheet = {"s01": {"Q1.R": "7"}}
+    assert send(assistant, sheet, close="on").status_code == 403
+    confirm(assistant, send(assistant, sheet))
+    preview = send(lecturer, sheet, close="on")
+    assert "Close 1 paper" in words(preview) and not sitting.look(database, issued[0]).state.over
+    assert "Closed 1 paper" in words(confirm(lecturer, preview))
+    assert [sitting.look(database, token).state.over for token in issued] == [True, False, False]
+
+
+def test_a_matrix_or_a_diagram_can_be_voided_whole(database, lecturer):
+    examples.issue(database, papers.exam())
+    offered = re.findall(r'value="([^"]*)">All of', lecturer.get(f"{EXAM}/corrections").text)
+    assert offered == ["Q1", "Q1.bm", "Q1.K"]
+    page = lecturer.post(f"{EXAM}/rulings", item="Q1.K", ruling="void", reason="Unclear")
+    assert words(page).count("Voided Unclear") == 4
 
 
 def test_an_unknown_student_stops_a_sheet_unless_skipped(database, lecturer, issued):
@@ -96,6 +130,26 @@ def test_an_answer_that_changed_under_the_marker_is_not_marked(database, lecture
     assert queued(database) == [("s01", "Q2.why")]
 
 
+def test_an_answer_that_changed_after_its_mark_is_queued_again(database, lecturer, issued):
+    page, right = answer("s01", "Q1.R"), str(examples.right_answers(database)["s01"]["Q1.R"])
+    sitting.save(database, issued[0], {"Q1.R": "about"})
+    lecturer.post(page, decision="zero")
+    assert queued(database) == []
+    sitting.save(database, issued[0], {"Q1.R": right})
+    assert "Q1.R Changed since marked 1" in words(lecturer.get(f"{EXAM}/marking"))
+    assert "Student 01" in words(lecturer.get(f"{EXAM}/gradebook", only="waiting"))
+    assert "earlier answer: about By the rules, this one is Correct" in words(lecturer.get(page))
+    assert "Nothing needs a person" in words(lecturer.post(page, decision="clear"))
+    assert total(database, "s01") == 2
+
+
+def test_what_the_student_meant_replaces_an_earlier_score(database, lecturer, issued):
+    page, right = answer("s01", "Q1.R"), examples.right_answers(database)["s01"]["Q1.R"]
+    sitting.save(database, issued[0], {"Q1.R": "smudge"})
+    lecturer.post(page, decision="zero")
+    assert "s01 has 2 of 2" in words(lecturer.post(page, decision="correct", meant=right))
+
+
 def test_an_override_needs_a_reason_and_a_score_in_range_and_can_go(database, lecturer, issued):
     examples.grade(database, {"s01": {"Q1.R": "0"}})
     page = f"{EXAM}/answer?student=s01&item=Q1.R"
@@ -133,7 +187,9 @@ def test_a_regrade_is_previewed_then_applied(database, lecturer, wrongly_keyed):
     assert "Nothing changes" in words(regrade(lecturer))
     preview = regrade(lecturer, **{"source.0": examples.BEAM, "marks.Q2": "20"})
     other = regrade(lecturer, relative="5")
-    assert "Student 01 6/15 to 25/25 Up" in words(preview) and "rules" not in words(preview)
+    assert "Student 01 6/15 to 25/25 40% to 100% Up" in words(preview) and "rules" not in words(
+        preview
+    )
     assert total(database, "s01") == 6
     assert "The regrade is applied" in words(confirm(lecturer, preview))
     assert "regraded since" in words(confirm(lecturer, other))

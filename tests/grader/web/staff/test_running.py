@@ -84,6 +84,19 @@ def test_a_release_says_who_is_still_writing_and_can_be_undone(database, lecture
     assert exams.summary(database, "quiz").released_at is None
 
 
+@pytest.mark.parametrize(("choice", "state"), [({"close": 1}, "time_up"), ({}, "in_progress")])
+def test_hiding_marks_need_not_reopen_papers_whose_keys_were_seen(
+    database, clock, lecturer, issued, choice, state
+):
+    for token in issued[:2]:
+        sitting.save(database, token, {"Q1.R": "5"})
+    sitting.submit(database, issued[1])
+    assert "keeps 2 papers closed" in words(lecturer.post(f"{EXAM}/release"))
+    lecturer.post(f"{EXAM}/release", choice, undo=1)
+    paper = sitting.look(database, issued[0])
+    assert (paper.state, paper.shows_results) == (state, False)
+
+
 def test_the_gradebook_is_searched_sorted_and_paged(database, lecturer):
     examples.issue(database, count=120)
     right = examples.right_answers(database)
