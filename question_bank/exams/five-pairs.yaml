@@ -27,5 +27,5 @@ questions:
       - {id: Q8, use: l-frame, marks: 20}
   - choose: 1  # stiffness method
     of:
-      - {id: Q9, use: two-span-beam, marks: 20}
+      - {id: Q9, use: pinned-two-span-beam, marks: 20}
       - {id: Q10, use: two-bar-joint, marks: 20}

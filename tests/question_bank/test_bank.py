@@ -26,6 +26,7 @@ from tests.solver.methods.arithmetic import wrong_sums
 PROBLEMS = json.loads((Path(__file__).parents[1] / "cases" / "exam-problems.json").read_text())
 CONCEPTS = [name for name, path in bank.question_paths().items() if path.parent.name == "concepts"]
 STRUCTURAL = [name for name in bank.names() if name not in CONCEPTS]
+RENAMED = {"two-span-beam": "pinned-two-span-beam"}
 FIGURES_TRIED = 12
 SOLUTIONS_TRIED = 2
 
@@ -123,7 +124,7 @@ def test_a_question_passes_its_check_with_examples_and_variants_enough(name):
 
 @pytest.mark.parametrize("problem", PROBLEMS, ids=lambda problem: problem["id"])
 def test_the_first_example_is_the_original_problem(problem):
-    question = loaded(problem["id"])
+    question = loaded(RENAMED.get(problem["id"], problem["id"]))
     scope = question.scope(question.solve(question.examples[0].parameters))
     floor = 1e-9 * max(map(abs, problem["expected"].values()))
     for text, expected in problem["expected"].items():
