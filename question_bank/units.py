@@ -99,6 +99,7 @@ _BY_SPELLING = {
 _BY_CASE = {
     "mN": Unit("mN", FORCE, 1e-3),
     "mn": Unit("mN", FORCE, 1e-3),
+    "Mm": Unit("Mm", LENGTH, 1e6),
     "mPa": Unit("mPa", STRESS, 1e-3),
 }
 _RAISED = "⁰¹²³⁴⁵⁶⁷⁸⁹⁻"

@@ -71,3 +71,7 @@ def test_a_system_names_its_units_and_converts_to_them():
 def test_no_text_raises(text):
     unit = parse_unit(text)
     assert unit is None or unit.size >= 0
+
+
+def test_case_tells_a_millimetre_from_a_megametre_but_all_capitals_are_forgiven():
+    assert [parse_unit(text).size for text in ("mm", "Mm", "MM")] == [1e-3, 1e6, 1e-3]
