@@ -109,8 +109,10 @@ class Workers:
                 with suppress(Unavailable):
                     jobs.beat(self._database, job)
             running.result()
-        except Exception:
-            _log.exception("The job %s stopped before it could report", job.kind)
+        except Exception as error:
+            # A child that was killed, as by Ctrl+C, leaves no traceback worth reading.
+            traced = not isinstance(error, BrokenProcessPool)
+            _log.error("The job %s stopped before it could report", job.kind, exc_info=traced)
             with suppress(Unavailable):
                 jobs.give_up(self._database, job, State.LOST)
 

@@ -133,12 +133,18 @@ def _run(
     announce(base)
     if host == DEFAULT_HOST and base == local:
         note("only this machine can connect. To let others in, add --host 0.0.0.0")
-    # A service manager's request to stop is taken like Ctrl+C.
-    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    _take_stops_like_ctrl_c()
     try:
         Connections(sockets, dispatcher.handover).serve()
     except KeyboardInterrupt:
         dispatcher.shutdown()
+
+
+def _take_stops_like_ctrl_c() -> None:
+    """A service manager's, and a closed terminal's unless `nohup` has waived that."""
+    signal.signal(signal.SIGTERM, signal.default_int_handler)
+    if hasattr(signal, "SIGHUP") and signal.getsignal(signal.SIGHUP) is signal.SIG_DFL:
+        signal.signal(signal.SIGHUP, signal.default_int_handler)
 
 
 def _without_path(record: logging.LogRecord) -> bool:

@@ -1,5 +1,6 @@
 import json
 import re
+import signal
 import socket
 import subprocess
 import sys
@@ -8,7 +9,7 @@ from http.client import HTTPConnection
 import pytest
 from click.testing import CliRunner
 
-from grader.cli import main
+from grader.cli import main, serving
 from tests.grader import examples
 
 
@@ -31,6 +32,15 @@ def test_serve_answers_a_room_of_open_connections(database, tmp_path):
             server.terminate()
         assert token not in server.stdout.read()
     assert server.returncode == 0
+
+
+@pytest.mark.parametrize(("inherited", "stops"), [(signal.SIG_DFL, True), (signal.SIG_IGN, False)])
+def test_a_closed_terminal_stops_it_in_order_except_under_nohup(monkeypatch, inherited, stops):
+    handlers = {signal.SIGHUP: inherited}
+    monkeypatch.setattr(signal, "getsignal", handlers.get)
+    monkeypatch.setattr(signal, "signal", handlers.__setitem__)
+    serving._take_stops_like_ctrl_c()
+    assert (handlers[signal.SIGHUP] is signal.default_int_handler) == stops
 
 
 @pytest.fixture
