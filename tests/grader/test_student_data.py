@@ -184,5 +184,5 @@ def test_an_export_holds_the_students_own_data_and_no_one_elses(any_database):
     values = paper["values"]["Q1"]
     assert float(reaction["answer"]) == values["w"] * values["L"] / 2
     assert (reaction["automatic"]["verdict"], reaction["score"]) == ("correct", 2)
-    assert moment["override"] == {"score": 1, "reason": "a broken wrist"}
+    assert moment["override"] == {"score": 1, "reason": "a broken wrist", "outdated": False}
     assert (voided["ruling"], voided["out_of"]) == ("void", 0)

@@ -159,6 +159,16 @@ def test_second_thoughts_reach_the_audit_log(graded):
     assert all(word in log for word in ("Untidy", "Legible", "Mistyped", "Ambiguous", "release"))
 
 
+def test_hiding_marks_warns_of_reopened_papers_or_closes_the_exam(issued):
+    run("release quiz")
+    assert "can write again" in run("release quiz --undo")
+    run("release quiz")
+    assert "can write again" not in run("release quiz --undo --close")
+    run("release quiz")
+    assert "can write again" not in run("release quiz --undo")
+    run("release quiz --close", status=2)
+
+
 def test_withdrawing_asks_first(issued):
     run("withdraw quiz", status=1, input="n\n")
     assert "quiz" in run("exams")
