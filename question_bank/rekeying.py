@@ -101,7 +101,7 @@ def _changes_in_values(
         if not _same(values, rekeyed.shown.get(name, np.nan)):
             yield f"the options or stations of part {name.split('.')[0]}", ("parts",)
     drawn = old.figure is not None and new.figure is not None
-    if drawn and not _same_structure(before.built({}), after.built({})):
+    if drawn and not _same_structure(before.as_shown, after.built({})):
         yield "the structure", ("structure",)
 
 

@@ -89,6 +89,11 @@ class Scope:
         return self._alter(structure) if self._alter else structure
 
     @cached_property
+    def as_shown(self) -> Structure:
+        """With each symbol at 1, so that a stiffness is its multiple of the symbol."""
+        return self.built({})
+
+    @cached_property
     def structure(self) -> Structure:
         return self.built(self.setting.symbols.nominal)
 

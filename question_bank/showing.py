@@ -1,6 +1,7 @@
 """One student's question and solution, made from the values stored with their paper."""
 
 from dataclasses import replace
+from functools import lru_cache
 from typing import Literal
 
 from question_bank import figures
@@ -28,6 +29,7 @@ from solver.methods.steps import Equation, Step, Task, Text, Working
 from solver.methods.writing import Writer, kind, number, upright
 from solver.quantity import Quantity
 
+_TYPICAL_VARIANTS = 32
 _COUNTS = ("dsi", "dki")
 _MOVING = ("influence", *EFFECTS)
 _DIAGRAMS: dict[Literal["V", "M", "N"], str] = {
@@ -46,11 +48,11 @@ def calls_of(question: Question) -> list[Call]:
 def show(question: Question, batch: Batch, variant: int) -> ShownQuestion:
     own = batch.select([variant])
     scope = question.scope(own)
-    structure = scope.built({}) if question.setting.blueprint else None
+    structure = scope.as_shown if question.setting.blueprint else None
     return ShownQuestion(
         title=question.title,
         text=scope.fill(question.text),
-        conventions=conventions(question, structure, shows_stiffness(question, scope)),
+        conventions=conventions(question, structure, shows_stiffness(question)),
         figure=question_figure(question, scope),
         image=question.image,
         parts=tuple(part.show(scope, own) for part in question.parts),
@@ -67,12 +69,12 @@ def question_figure(question: Question, scope: Scope) -> figures.Figure | None:
     extras = figures.Extras(
         coordinates=tuple(map(scope.quantity, coordinates)),
         sections=tuple((s, member, float(scope.value(x)[0])) for s, member, x in options.sections),
-        stiffness=shows_stiffness(question, scope),
+        stiffness=shows_stiffness(question),
         dimensions=options.dimensions,
         loads=options.loads,
         moving=None if train is None else scope.quantity(train),
     )
-    return figures.draw_structure(scope.built({}), notation(question.setting), extras)
+    return figures.draw_structure(scope.as_shown, notation(question.setting), extras)
 
 
 def sketched_train(question: Question) -> Call | None:
@@ -82,8 +84,12 @@ def sketched_train(question: Question) -> Call | None:
     return effects[0] if drawn and len({call.options for call in effects}) == 1 else None
 
 
-def shows_stiffness(question: Question, scope: Scope) -> bool:
-    """As the author says; else wherever an answer may depend on it."""
+@lru_cache(maxsize=256)
+def shows_stiffness(question: Question) -> bool:
+    """As the author says; else wherever an answer may depend on it.
+
+    All stable variants of one topology are equally indeterminate, so one answer serves them all.
+    """
     setting = question.setting
     if question.figure is None or setting.blueprint is None:
         return False
@@ -100,7 +106,10 @@ def shows_stiffness(question: Question, scope: Scope) -> bool:
         call.name in ("K", "F", "DF", "dki", "gravity") or call.kind in MOVEMENTS for call in calls
     ):
         return True
-    return bool(calls) and bool(scope.analysis.value(Quantity("dsi"))[0])
+    if not calls:
+        return False
+    typical = Scope(setting, *question.space.typical(_TYPICAL_VARIANTS))
+    return 0 not in typical.analysis.value(Quantity("dsi"))
 
 
 def show_solution(question: Question, batch: Batch, variant: int) -> ShownSolution:
@@ -194,7 +203,7 @@ def _results(question: Question, scope: Scope) -> tuple[tuple[str, figures.Figur
         return ()
     if len(blueprint.outline.members) > MAX_WORKED_MEMBERS:
         return ()  # their values could not be read
-    analysis, written = Analysis(scope.built({})), notation(question.setting)
+    analysis, written = Analysis(scope.as_shown), notation(question.setting)
     mixed = question.setting.symbols.mixed
     if mixed and analysis.value(Quantity("dsi"))[0]:
         return ()  # they would depend on a ratio that is not stated

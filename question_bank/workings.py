@@ -41,7 +41,7 @@ def notation(setting: Setting) -> Notation:
 
 def carry_out(scope: Scope, method: str, task: Task) -> Working:
     """Raises `UnsuitableMethod` where the working would rest on a ratio that is not stated."""
-    structure = scope.built({})
+    structure = scope.as_shown
     if scope.setting.symbols.mixed and method in _OVER_ONE_SYMBOL and not structure.spatial:
         moves = [each for each in task.asked if each.name in _MOVEMENTS]
         _require_one_symbol(scope, [*main_forces(structure), *moves])
@@ -54,7 +54,7 @@ def with_something_to_find(scope: Scope, method: str, task: Task) -> Task:
     needed = {"virtual-work": _MOVEMENTS, **{each: (each,) for each in APPROXIMATIONS}}
     if names.intersection(needed.get(method, names)):
         return task
-    structure = scope.built({})
+    structure = scope.as_shown
     if scope.setting.symbols.mixed and method not in (*APPROXIMATIONS, "statics"):
         forces = main_forces(structure)
         if method == "influence-line" and structure.path:

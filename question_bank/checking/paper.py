@@ -31,7 +31,7 @@ def _shown(trial: Trial) -> list[Formula]:
         Role.ANGLE: True,
         Role.LOAD: options.loads,
         Role.STRAIN: options.loads,
-        Role.STIFFNESS: shows_stiffness(question, question.scope(trial.batch.select([0]))),
+        Role.STIFFNESS: shows_stiffness(question),
     }
     shown += [
         slot.formula

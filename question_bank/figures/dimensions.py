@@ -235,7 +235,7 @@ def _draw_outer_chain(scene: Scene, marks: list[_Mark], side: Point, bounds: Box
 
 def _clear_pieces(scene: Scene, start: Point, end: Point) -> list[tuple[Point, Point]]:
     """An extension line, broken wherever it would touch something."""
-    if scene.sheet.free(Box.around([start, end], 2.5)):
+    if scene.sheet.free(Box.along(start, end, 2.5)):
         return [(start, end)]
     if abs(end - start) < 5:
         return []

@@ -73,6 +73,16 @@ class Box(NamedTuple):
         return cls(min(xs) - margin, min(ys) - margin, max(xs) + margin, max(ys) + margin)
 
     @classmethod
+    def along(cls, start: Point, end: Point, margin: float) -> "Box":
+        """`around` for two points, which a figure asks some hundred times."""
+        x0, y0, x1, y1 = start.real, start.imag, end.real, end.imag
+        if x1 < x0:
+            x0, x1 = x1, x0
+        if y1 < y0:
+            y0, y1 = y1, y0
+        return cls(x0 - margin, y0 - margin, x1 + margin, y1 + margin)
+
+    @classmethod
     def beside(cls, anchor: Point, direction: Point, width: float, height: float) -> "Box":
         """The box that lies just beyond `anchor`, as seen along `direction`."""
         across, up = direction.real, direction.imag

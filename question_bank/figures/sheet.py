@@ -123,7 +123,7 @@ class Sheet:
     def free_along(self, start: Point, end: Point, margin: float) -> bool:
         steps = max(1, math.ceil(abs(end - start) / 8))
         points = (start + (end - start) * step / steps for step in range(steps + 1))
-        return all(self.free(Box.around(pair, margin)) for pair in pairwise(points))
+        return all(self.free(Box.along(*pair, margin)) for pair in pairwise(points))
 
     def bounds(self) -> Box:
         lefts, bottoms, rights, tops, *_ = zip(*self._obstacles, strict=True)
@@ -218,5 +218,8 @@ class Sheet:
 
 
 def _cells(left: float, bottom: float, right: float, top: float) -> list[tuple[int, int]]:
-    rows = range(int(bottom // _CELL), int(top // _CELL) + 1)
-    return [(x, y) for x in range(int(left // _CELL), int(right // _CELL) + 1) for y in rows]
+    x0, x1 = int(left // _CELL), int(right // _CELL)
+    y0, y1 = int(bottom // _CELL), int(top // _CELL)
+    if x0 == x1 and y0 == y1:
+        return [(x0, y0)]
+    return [(x, y) for x in range(x0, x1 + 1) for y in range(y0, y1 + 1)]
