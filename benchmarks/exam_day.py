@@ -147,7 +147,7 @@ def measure(options: argparse.Namespace, folder: Path, url: str, database: Datab
     with running(options.server, url, folder) as port:
         time.sleep(options.early)
         if sitting:
-            timetable = Timetable(*options.timetable, not options.no_readings)
+            timetable = Timetable(*options.timetable)
             students = asyncio.run(sit(port, issued, timetable, tally))
             _print_sitting(tally)
         _print_rates_header()
@@ -172,7 +172,6 @@ def main() -> None:
     parser.add_argument("--exam", help="a ready exam with a time limit, such as five-pairs")
     stages = ("OPENING", "WRITING", "SUBMITTING")
     parser.add_argument("--timetable", type=float, nargs=3, default=(60, 15, 30), metavar=stages)
-    parser.add_argument("--no-readings", action="store_true", help="as an API client would")
     parser.add_argument("--early", type=float, default=0, help="seconds before the load begins")
     parser.add_argument("--rates", type=float, nargs="+", default=(400, 800))
     parser.add_argument("--seconds", type=float, default=15, help="for each rate")

@@ -6,32 +6,26 @@ import random
 import re
 import time
 from dataclasses import dataclass
-from urllib.parse import urlencode, urljoin
+from urllib.parse import urlencode
 
 from exam_day_client import Browser, Reply, Tally, sleep_until
 
 SAVE_EVERY = 10.0
 WATCH_EVERY = 15.0
 EXPORT_EVERY = 60.0
-_READING_AHEAD = 0.25
 _JOB_POLL = 0.7
 _MOST_TRIES = 5
 _FORM = "Content-Type: application/x-www-form-urlencoded\r\n"
 _LINKED = re.compile(rb'(?:href|src)="([^"]*/static/[^"]+)"')
-_IMPORTED = re.compile(rb'(?:@import url\(|^import [^;]+ from )"([^"]+)"', re.MULTILINE)
 
 
 @dataclass(frozen=True)
 class Timetable:
-    """Seconds during which the room opens its papers, then only writes, then submits.
-
-    readings: whether each answer is sent to be read back before it is saved, as the page does
-    """
+    """Seconds during which the room opens its papers, then only writes, then submits."""
 
     opening: float
     writing: float
     submitting: float
-    readings: bool = True
 
     @property
     def length(self) -> float:
@@ -56,13 +50,10 @@ class Person:
     async def visit(self, kind: str, due: float, path: str) -> Reply:
         """A page, and then each file that it needs and that this browser has not had yet."""
         page = await self.ask(kind, due, "GET", path)
-        wanted = [each.decode() for each in _LINKED.findall(page.body.partition(b"<main")[0])]
-        while wanted:
-            if (address := wanted.pop()) not in self._cached:
+        for linked in _LINKED.findall(page.body.partition(b"<main")[0]):
+            if (address := linked.decode()) not in self._cached:
                 self._cached.add(address)
-                file = await self.ask("static file", time.monotonic(), "GET", address)
-                found = _IMPORTED.findall(file.body[:1000])
-                wanted += [urljoin(address, each.decode()) for each in found]
+                await self.ask("static file", time.monotonic(), "GET", address)
         return page
 
     async def post(self, kind: str, path: str, **form: str) -> str:
@@ -96,10 +87,7 @@ class Student(Person):
         self.tally.served["link to paper"].append(time.monotonic() - arrives)
         due = arrives
         while (due := due + SAVE_EVERY) < leaves:
-            answer = self.next_answer()
-            if timetable.readings:
-                await self._have_read(due - _READING_AHEAD, answer)
-            await self.save(due, answer)
+            await self.save(due, self.next_answer())
         await sleep_until(leaves)
         await self.visit("review page", leaves, f"{address}?step=review")
         await self.post("submit", address, paper_token=self.token, step="submit")
@@ -110,14 +98,9 @@ class Student(Person):
     def next_answer(self) -> dict[str, str]:
         return {self.chance.choice(self.items): f"{self.chance.uniform(-300, 300):.6f}"}
 
-    async def _have_read(self, due: float, answer: dict[str, str]) -> None:
-        await sleep_until(due)
-        request = ("POST", "/api/v1/readings", json.dumps(answer), self._api)
-        await self.ask("reading", due, *request, tries=1)
-
     async def save(self, due: float, answer: dict[str, str], tries: int = _MOST_TRIES) -> None:
         await sleep_until(due)
-        headers = f'{self._api}If-Match: "{self._revision}"\r\n'
+        headers = f'{self._api}If-Match: "{self._revision}"\r\nPrefer: readings\r\n'
         request = ("PUT", "/api/v1/answers", json.dumps(answer), headers)
         reply = await self.ask("save", due, *request, tries=tries)
         if reply.status == 200:

@@ -109,6 +109,8 @@ class Saved:
     revision: int
     at: datetime
     deadline: datetime | None
+    exam_id: str
+    edition: str
 
 
 def look(database: Database, token: str) -> Sitting:
@@ -148,7 +150,7 @@ def save(
         times.require_writable(now)
         typed = checked_answers(answers, items_on(paper.items, paper.questions))
         if not typed:
-            return Saved(paper.revision, now, times.deadline)
+            return Saved(paper.revision, now, times.deadline, paper.exam_id, paper.digest)
         if revision is not None:
             _require_unchanged(paper, typed, revision)
         # Even the same text makes a revision, so that an older save still on its way is refused.
@@ -159,7 +161,7 @@ def save(
         )
         if times.started_at is None:
             times = Timing.of(_find(session.connection(), token))
-    return Saved(latest, now, times.deadline)
+    return Saved(latest, now, times.deadline, paper.exam_id, paper.digest)
 
 
 def submit(database: Database, token: str) -> Receipt:

@@ -17,9 +17,10 @@ from grader.gradebook import Gradebook
 from grader.grading import marked_ledger
 from grader.marking.echo import Echo, echo
 from grader.reports import tally
-from grader.sitting import Sitting
+from grader.sitting import Saved, Sitting
 from grader.store.database import Database
 from grader.store.models import IssuedExam, Paper
+from question_bank.boxes import BoxKind
 from question_bank.exam import Exam
 from question_bank.showing import show_solution
 from question_bank.shown import ShownQuestion, ShownSolution
@@ -102,6 +103,13 @@ def read_back(database: Database, sitting: Sitting, texts: Mapping[str, str]) ->
     if unknown := texts.keys() - boxes.keys():
         raise NotFound(f"This paper has no item {min(unknown)[:60]!r}.")
     return {item: echo(text, boxes[item], exam.decimal) for item, text in texts.items()}
+
+
+def read_back_saved(database: Database, save: Saved, texts: Mapping[str, str]) -> dict[str, Echo]:
+    """How the numbers among the answers of a save are read."""
+    exam = issued_exam(database, save.exam_id, save.edition)
+    numbers = (item for item in exam.items if item.id in texts and item.box.kind is BoxKind.NUMBER)
+    return {item.id: echo(texts[item.id], item.box, exam.decimal) for item in numbers}
 
 
 def results(database: Database, sitting: Sitting) -> Results:

@@ -2,6 +2,7 @@
 
 import json
 import re
+from contextlib import suppress
 from typing import Any
 
 from flask import Blueprint, Response, abort, jsonify, request
@@ -46,13 +47,21 @@ def status() -> Response:
 @blueprint.put("/answers")
 def answers() -> Response:
     try:
-        saved = sitting.save(database(), _token(), json_object(), _revision(), arrived())
+        token, typed = _token(), json_object()
+        saved = sitting.save(database(), token, typed, _revision(), arrived())
     except Unavailable:
         raise
     except Refusal:
         _look()  # an unknown token outranks whatever else is wrong
         raise
-    return _at_revision(documents.saved(saved), saved.revision)
+    document = documents.saved(saved)
+    if request.headers.get("Prefer") == "readings":
+        # The answers are stored by now, and the reply must say so whatever else fails.
+        with suppress(Refusal):
+            texts = {item: str(text) for item, text in typed.items()}
+            echoes = student_paper.read_back_saved(database(), saved, texts)
+            document["readings"] = documents.readings(echoes)
+    return _at_revision(document, saved.revision)
 
 
 @blueprint.post("/readings")

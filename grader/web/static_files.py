@@ -1,15 +1,17 @@
 """Scripts and styles: fetched once by a browser, and answered from memory.
 
-A room asks for sixteen of them a student as it starts, and must not ask again as it submits.
+A whole room asks for them as it starts, and must not ask again as it submits.
 """
 
 import hashlib
+import mimetypes
 from collections.abc import Iterable
 from pathlib import Path
 from wsgiref.types import StartResponse, WSGIApplication, WSGIEnvironment
 
-from flask import Flask
+from flask import Flask, Response, abort
 
+from grader.web.bundling import bundled
 from grader.web.recording import Recording, record
 
 _FOLDER = Path(__file__).with_name("static")
@@ -23,7 +25,15 @@ def address() -> str:
 
 
 def keep_in_memory(app: Flask) -> None:
-    paths = {f"{app.static_url_path}/{path.relative_to(_FOLDER).as_posix()}" for path in _files()}
+    files = {path.relative_to(_FOLDER).as_posix(): path for path in _files()}
+
+    def static(filename: str) -> Response:
+        if filename not in files:
+            abort(404)
+        return Response(bundled(files[filename]), mimetype=mimetypes.guess_type(filename)[0])
+
+    app.view_functions["static"] = static
+    paths = {f"{app.static_url_path}/{name}" for name in files}
     app.wsgi_app = _Replayed(app.wsgi_app, paths)  # type: ignore[method-assign]
 
 

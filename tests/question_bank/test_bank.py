@@ -202,7 +202,7 @@ def test_the_solution_arrives_at_every_part(name):
         assert [found for _, figure in solution.figures for found in collisions(figure)] == []
         results = {text: v for each in solution.workings for text, v in each.results.items()}
         scope = question.scope(batch.select([variant]))
-        analysis = Analysis(scope.built({}))
+        analysis = Analysis(scope.as_shown)
         for quantity in worked_quantities(question, scope):
             if quantity.name not in ("K", "F"):
                 exact = analysis.value(quantity)[0]

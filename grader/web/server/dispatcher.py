@@ -4,6 +4,7 @@ import logging
 import math
 import os
 import re
+import sys
 import threading
 import time
 from collections.abc import Iterable
@@ -35,6 +36,8 @@ _PAGE_NICENESS = 5  # behind saves, and ahead of an instructor's exports
 _LARGEST_PASSED_ON = 1_000_000
 _LARGEST_BRIEF = 200
 _WARN_EVERY = 60.0
+# A save gives up the interpreter's lock at each statement, and by default waits 5 ms for it.
+_SWITCH_SECONDS = 0.0005
 _IDLE_POLL = 0.1
 _SAVES_PRESSING = 0.04
 _PAUSE, _MOST_PAUSES = 0.005, 4
@@ -52,6 +55,7 @@ class Dispatcher:
     """Is both waitress's task dispatcher and its WSGI app. `prefix` begins every address."""
 
     def __init__(self, app: Flask, prefix: str = "") -> None:
+        sys.setswitchinterval(_SWITCH_SECONDS)
         self.handover = Handover()
         self._prefix = prefix
         self._is_sqlite = app.extensions[DATABASE].is_sqlite

@@ -15,9 +15,12 @@ export const LAST_CALL = 3_000;
 const jittered = (wait) => wait * (1 + Math.random() / 2);
 
 export class Autosave {
-  /** `changed()` follows every change of state; `replaced(item, text)` a newer text for a box. */
-  constructor({ api, queue, status, clock, changed, replaced }) {
-    Object.assign(this, { api, queue, clock, changed, replaced });
+  /**
+   * `changed()` follows every change of state, `replaced(item, text)` a newer text for a box, and
+   * `readBack(texts, readings)` a save.
+   */
+  constructor({ api, queue, status, clock, changed, replaced, readBack }) {
+    Object.assign(this, { api, queue, clock, changed, replaced, readBack });
     this.answers = { ...status.answers };
     this.revision = status.revision;
     this.open = true;
@@ -198,7 +201,7 @@ export class Autosave {
       body[item] = entry.text;
       this.queue.put(item, { ...entry, sent: [...new Set([...entry.sent, entry.text])] });
     }
-    const headers = { "If-Match": `"${this.revision}"` };
+    const headers = { "If-Match": `"${this.revision}"`, Prefer: "readings" };
     return { body, replied: this.api("PUT", "answers", { body, headers, ...options }) };
   }
 
@@ -217,6 +220,7 @@ export class Autosave {
     if (reply.data.revision === this.revision + 1) this.revision += 1;
     else this.mustRead = true;
     this.clock.set(reply.data);
+    this.readBack(body, reply.data.readings);
     return reply;
   }
 

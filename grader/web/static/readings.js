@@ -2,8 +2,11 @@
 
 const PAUSE = 450;
 
-/** `ask(texts)` resolves to a reply from requests.js. */
-export function showReadings(form, ask) {
+/**
+ * `ask(texts)` resolves to a reply from requests.js, and is called after a `pause` in typing.
+ * Returns a function that takes readings which came some other way, and so need no asking.
+ */
+export function showReadings(form, ask, pause = PAUSE) {
   const waiting = new Set();
   let timer;
 
@@ -27,12 +30,19 @@ export function showReadings(form, ask) {
     if (target.value.trim()) waiting.add(target);
     else show(target, null);
     clearTimeout(timer);
-    timer = setTimeout(fetchReadings, PAUSE);
+    timer = setTimeout(fetchReadings, pause);
   }
 
   form.addEventListener("input", changed);
   form.addEventListener("shown", changed);
   addEventListener("online", fetchReadings);
+  return (texts, readings = {}) => {
+    for (const input of [...waiting]) {
+      if (input.value !== texts[input.name] || !readings[input.name]) continue;
+      waiting.delete(input);
+      show(input, readings[input.name]);
+    }
+  };
 }
 
 const echoOf = (input) => document.getElementById(`${input.name}-echo`);

@@ -4,6 +4,9 @@ import { Autosave, LAST_CALL } from "./autosave.js";
 import { Boxes } from "./boxes.js";
 import { showReadings } from "./readings.js";
 
+// A reading comes with the reply to its save, which halves a room's requests.
+const READING_OVERDUE = 1_500;
+
 // Whether Finish has been pressed since the server last answered.
 let finishRefused = false;
 
@@ -14,11 +17,12 @@ export function write({ api, queue, clock, status }) {
   const form = byId("answers");
   const boxes = new Boxes(form);
   const replaced = (item, text) => boxes.show(item, text);
-  const autosave = new Autosave({ api, queue, status, clock, replaced, changed: () => render(autosave, boxes) });
+  const readBack = showReadings(form, (body) => api("POST", "readings", { body }), READING_OVERDUE);
+  const changed = () => render(autosave, boxes);
+  const autosave = new Autosave({ api, queue, status, clock, replaced, changed, readBack });
   const typed = (item) => autosave.type(item, boxes.text(item), boxes.label(item));
 
   for (const button of document.querySelectorAll("[data-without-script]")) button.hidden = true;
-  showReadings(form, (body) => api("POST", "readings", { body }));
   restore(autosave, boxes, typed);
   form.addEventListener("input", ({ target }) => target.matches("[data-item]") && typed(target.name));
   form.addEventListener("submit", (event) => finish(event, autosave, boxes));

@@ -162,6 +162,13 @@ def test_readings_say_how_a_text_is_read(student):
     assert not read["Q1.M"]["readable"]
 
 
+def test_a_save_brings_its_readings_when_asked(student):
+    call, typed = student(), {"Q1.R": "2500 N down"}
+    assert "readings" not in call("PUT", "answers", typed).json
+    saved = call("PUT", "answers", typed, {"Prefer": "readings"}).json
+    assert saved["readings"]["Q1.R"]["message"] == "−2.5 kN, downward"
+
+
 def test_results_come_with_the_release(student, database):
     call = student()
     call("PUT", "answers", {"Q1.R": str(examples.right_answers(database)["s01"]["Q1.R"])})
