@@ -23,7 +23,8 @@ from exam_day_people import SAVE_EVERY, Instructor, Student, Timetable
 from exam_day_servers import ROOT, database_for, running
 from sqlalchemy import select
 
-from grader import accounts, exams, gradebook, issuing, links
+from grader import exams, gradebook, issuing, links
+from grader.people import accounts
 from grader.store import entries
 from grader.store.database import Database, open_database
 from grader.store.models import Entry, Paper

@@ -11,11 +11,11 @@ from sqlalchemy.orm import Session
 
 from grader import audit
 from grader.cohort import Cohort, load_cohort
-from grader.courses import DEFAULT_COURSE, ensure_course
 from grader.editions import kinds_of_items, new_edition, same_sources
 from grader.errors import Conflict, Refusal
 from grader.gradebook import Student
 from grader.links import new_access_code, new_token
+from grader.people.courses import DEFAULT_COURSE, ensure_course
 from grader.progress import Progress, unwatched
 from grader.sheets.phrases import counted, listed
 from grader.store.columns import storable

@@ -12,7 +12,8 @@ from dataclasses import dataclass
 from sqlalchemy import delete, select
 from sqlalchemy.orm import Session
 
-from grader import catalogue, clock, timing
+from grader import clock, timing
+from grader.authoring import catalogue
 from grader.editions import exam_of
 from grader.errors import NotFound
 from grader.links import new_token

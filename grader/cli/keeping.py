@@ -33,7 +33,7 @@ def backup(file: Path | None, out: Path | None) -> None:
     Example:
       kingpost backup midterm.backup
     """
-    from grader import backups
+    from grader.keeping import backups
 
     if file and out:
         raise click.UsageError("Give FILE or --out, not both.")
@@ -57,7 +57,7 @@ def restore(file: Path, replace: bool) -> None:
     Example:
       kingpost restore midterm.backup
     """
-    from grader import backups
+    from grader.keeping import backups
 
     done = backups.restore(file, replace=replace)
     say(f"Restored into {done.database}: {done.contents}.")
@@ -83,7 +83,7 @@ def student() -> None:
 @_course_option
 def export(student_id: str, out: Path, course: str | None) -> None:
     """Write the student's details, values, answers, marks and log."""
-    from grader.student_data import export_student
+    from grader.keeping.student_data import export_student
 
     if out.suffix.lower() != ".json":
         raise Refusal(f"A student's data is written as JSON. End {out.name} in .json.")
@@ -98,8 +98,8 @@ def export(student_id: str, out: Path, course: str | None) -> None:
 @click.option("--yes", is_flag=True, help="Do not ask first.")
 def erase(student_id: str, course: str | None, yes: bool) -> None:
     """Remove the student, with their papers, answers and marks, for good."""
-    from grader.erasing import erase_student
-    from grader.student_data import find_student
+    from grader.keeping.erasing import erase_student
+    from grader.keeping.student_data import find_student
 
     with _existing_database() as database:
         for each in find_student(database, student_id, course):

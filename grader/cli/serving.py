@@ -44,7 +44,7 @@ def serve(host: str, port: int) -> None:
     Example:
       kingpost serve --host 0.0.0.0 --port 8000
     """
-    from grader import accounts
+    from grader.people import accounts
     from grader.store.database import open_database
 
     with _listen(host, port) as listener, open_database() as database:

@@ -34,8 +34,8 @@ def user() -> None:
 @base_url_option
 def setup(base_url: str) -> None:
     """Print the one-time link that makes the first account."""
-    from grader import accounts
     from grader.links import checked_base_url
+    from grader.people import accounts
     from grader.store.database import open_database
 
     with open_database() as database:
@@ -63,9 +63,9 @@ def add(
     base_url: str,
 ) -> None:
     """Make an account, or with --course put one that exists on a course's staff."""
-    from grader import accounts, staffing
-    from grader.courses import checked_code
     from grader.links import checked_base_url
+    from grader.people import accounts, staffing
+    from grader.people.courses import checked_code
     from grader.store.database import open_database
     from grader.store.models import Role
 
@@ -99,8 +99,8 @@ def add(
 @base_url_option
 def reset(email: str, password_stdin: bool, base_url: str) -> None:
     """Print a one-time link with which to choose a new password."""
-    from grader import accounts
     from grader.links import checked_base_url
+    from grader.people import accounts
     from grader.store.database import open_database
 
     with open_database() as database:
@@ -114,8 +114,8 @@ def reset(email: str, password_stdin: bool, base_url: str) -> None:
 @user.command(name="list")
 def list_users() -> None:
     """List the accounts and their courses."""
-    from grader import accounts, staffing
     from grader.cli.files import database_is_here
+    from grader.people import accounts, staffing
     from grader.store.database import open_database
 
     rows = []
@@ -137,7 +137,7 @@ def _read_password() -> str:
 
 
 def _print_link(database: "Database", email: str, base_url: str) -> None:
-    from grader import accounts
+    from grader.people import accounts
 
     token = accounts.password_link(database, email, author=author())
     say(f"This link sets the password. It works once, within {accounts.LINK_LIFE.days} days:")

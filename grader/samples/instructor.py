@@ -2,9 +2,10 @@
 
 from contextlib import suppress
 
-from grader import accounts, exams, staffing
+from grader import exams
 from grader.errors import Conflict
 from grader.links import new_access_code
+from grader.people import accounts, staffing
 from grader.store.database import Database
 from grader.store.models import Role
 

@@ -1,7 +1,7 @@
 """Every table. A change here needs a new migration; a released migration is never edited.
 
 Deleting an enrolment takes the student's papers, answers and marks along. A column that can name
-a student in any other way must be known to `grader.erasing`.
+a student in any other way must be known to `grader.keeping.erasing`.
 """
 
 from datetime import datetime

@@ -5,7 +5,7 @@ import os
 from flask import Flask
 
 from grader.links import checked_base_url
-from grader.secret_key import secret_key
+from grader.people.secret_key import secret_key
 from grader.store.database import Database, open_database
 from grader.web import (
     api,

@@ -4,9 +4,10 @@ from datetime import timedelta
 
 from flask import Blueprint, Response, make_response, redirect, render_template, request
 
-from grader import links, sitting, throttling
+from grader import links, sitting
 from grader.errors import Refusal
-from grader.throttling import Throttled
+from grader.people import throttling
+from grader.people.throttling import Throttled
 from grader.web import paper_cookie
 from grader.web.context import database
 from grader.web.failures import refused_page

@@ -7,7 +7,7 @@ from flask_wtf.csrf import CSRFError
 from werkzeug.exceptions import HTTPException
 
 from grader.errors import Conflict, NotFound, PaperClosed, Refusal, StaleRevision, Unavailable
-from grader.throttling import Throttled
+from grader.people.throttling import Throttled
 
 RETRY_SECONDS = 3
 

@@ -2,8 +2,8 @@
 
 import os
 
+from grader.background.jobs import Outcome
 from grader.errors import Refusal
-from grader.jobs import Outcome
 
 
 def whereabouts(database, job, progress):

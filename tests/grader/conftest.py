@@ -15,7 +15,10 @@ from grader.store.models import Base
 from tests.grader.postgresql import Cluster, find_programs
 
 BACKENDS = ("sqlite", "postgresql")
-ON_BOTH = tuple(Path(__file__).parent / folder for folder in (".", "web", "web/staff"))
+ON_BOTH = tuple(
+    Path(__file__).parent / folder
+    for folder in (".", "authoring", "background", "keeping", "people", "web", "web/staff")
+)
 
 
 def pytest_generate_tests(metafunc):
@@ -126,4 +129,4 @@ def clock(monkeypatch):
 @pytest.fixture
 def quick_hashes(monkeypatch):
     """Passwords are hashed with so little work that a test can sign in often."""
-    monkeypatch.setattr("grader.passwords.METHOD", "pbkdf2:sha256:1")
+    monkeypatch.setattr("grader.people.passwords.METHOD", "pbkdf2:sha256:1")

@@ -1,10 +1,11 @@
 import pytest
 from sqlalchemy import delete, select
 
-from grader import audit, courses, editions, exams, invigilation, issuing, links, listings
+from grader import audit, editions, exams, invigilation, issuing, links, listings
 from grader.cohort import issued_papers
 from grader.errors import Conflict, NotFound, Refusal
 from grader.gradebook import Student
+from grader.people import courses
 from grader.store.models import Course, Enrolment, Staff, User
 from question_bank.exam import load_exam
 from tests.grader.examples import (

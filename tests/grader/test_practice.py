@@ -1,8 +1,8 @@
 import pytest
 
 from grader import exams, invigilation, practice
-from grader.courses import ensure_course
 from grader.errors import NotFound
+from grader.people.courses import ensure_course
 from grader.store.models import QuestionVersion, SavedQuestion
 from tests.grader import examples
 from tests.grader.examples import AUTHOR, BEAM, CONCEPTS

@@ -19,11 +19,11 @@ from wsgiref.types import StartResponse, WSGIEnvironment
 from flask import Flask
 
 from grader import sitting, student_paper
+from grader.background.workers import become_worker
 from grader.store.database import open_database
 from grader.web import create_app
 from grader.web.context import BASE_URL, DATABASE
 from grader.web.recording import Recording, record
-from grader.workers import become_worker
 
 _START_SECONDS = 60
 

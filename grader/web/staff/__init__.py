@@ -2,6 +2,7 @@
 
 from flask import Blueprint, Flask
 
+from grader.background.workers import Workers
 from grader.web.context import DATABASE
 from grader.web.staff import (
     access,
@@ -23,7 +24,6 @@ from grader.web.staff import (
     wording,
     work,
 )
-from grader.workers import Workers
 
 blueprint = Blueprint(
     "staff", __name__, url_prefix="/staff", template_folder="templates", static_folder="static"

@@ -11,13 +11,16 @@ from typing import Any, TypeVar
 from flask import abort, current_app, g, redirect, request, url_for
 from werkzeug import Response
 
-from grader import drafts, exams, jobs, staffing, tasks
-from grader.accounts import Account
-from grader.drafts import Draft
+from grader import exams
+from grader.authoring import drafts
+from grader.authoring.drafts import Draft
+from grader.background import jobs, tasks
+from grader.background.jobs import Job
 from grader.errors import NotFound
 from grader.exams import ExamSummary
-from grader.jobs import Job
-from grader.staffing import Post
+from grader.people import staffing
+from grader.people.accounts import Account
+from grader.people.staffing import Post
 from grader.web.context import database
 from grader.web.staff import login
 

@@ -6,8 +6,9 @@ from tempfile import TemporaryDirectory
 from flask import Blueprint, render_template, request
 from werkzeug import Response
 
-from grader import accounts, backups, logins
-from grader.uploads import PIECE
+from grader.background.uploads import PIECE
+from grader.keeping import backups
+from grader.people import accounts, logins
 from grader.web.context import base_url, database
 from grader.web.staff import access, forms, login, work
 from grader.web.staff.access import Rule, allow

@@ -7,8 +7,9 @@ from typing import Any
 from flask import Blueprint, abort, render_template
 from werkzeug import Response
 
-from grader import catalogue, drafts, paging
-from grader.catalogue import Card, Text
+from grader import paging
+from grader.authoring import catalogue, drafts
+from grader.authoring.catalogue import Card, Text
 from grader.web.context import database
 from grader.web.question_views import variant_view
 from grader.web.staff import access, forms

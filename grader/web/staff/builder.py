@@ -9,11 +9,12 @@ from zoneinfo import available_timezones
 from flask import Blueprint, flash, g, render_template, request
 from werkzeug import Response
 
-from grader import catalogue, drafts, paging, saved_questions
+from grader import paging
+from grader.authoring import catalogue, drafts, saved_questions
+from grader.authoring.plans import Plan
 from grader.errors import Conflict, Refusal
-from grader.plans import Plan
+from grader.people.staffing import checked_title
 from grader.sheets.phrases import counted
-from grader.staffing import checked_title
 from grader.student_paper import ShownPaper
 from grader.web.context import database
 from grader.web.failures import message_of

@@ -3,12 +3,14 @@
 from flask import Blueprint, render_template, request
 from werkzeug import Response
 
-from grader import catalogue, overriding, saved_questions, tasks
+from grader import overriding
+from grader.authoring import catalogue, saved_questions
+from grader.authoring.plans import read_plan, write_plan
+from grader.authoring.saved_questions import Version
+from grader.background import tasks
 from grader.editions import issued_exam
 from grader.errors import Refusal
 from grader.gradebook import Ruling
-from grader.plans import read_plan, write_plan
-from grader.saved_questions import Version
 from grader.sheets.phrases import listed
 from grader.web.context import database
 from grader.web.staff import access, forms, plan_form, work

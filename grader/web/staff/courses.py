@@ -3,9 +3,10 @@
 from flask import Blueprint, abort, render_template
 from werkzeug import Response
 
-from grader import drafts, saved_questions, staffing
+from grader.authoring import drafts, saved_questions
 from grader.errors import Refusal
 from grader.exams import list_exams
+from grader.people import staffing
 from grader.store.models import Role
 from grader.web.context import base_url, database
 from grader.web.staff import access, forms

@@ -3,7 +3,7 @@
 from flask import Blueprint, abort, render_template, request
 from werkzeug import Response
 
-from grader import jobs, tasks
+from grader.background import jobs, tasks
 from grader.downloads import DOWNLOADS
 from grader.web.context import base_url, database
 from grader.web.staff import access, forms, work

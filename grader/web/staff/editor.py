@@ -7,11 +7,11 @@ from typing import Any
 from flask import Blueprint, g, render_template, request
 from werkzeug import Response
 
-from grader import catalogue, saved_questions
-from grader.catalogue import Text
+from grader.authoring import catalogue, saved_questions
+from grader.authoring.catalogue import Text
+from grader.authoring.saved_questions import NewerVersion
 from grader.errors import Refusal
 from grader.samples import sample_files
-from grader.saved_questions import NewerVersion
 from grader.web.context import database
 from grader.web.staff import access, forms, work
 from grader.web.staff.access import COURSE, Rule, allow

@@ -5,7 +5,7 @@ import re
 from flask import Blueprint, redirect, render_template, request, url_for
 from werkzeug import Response
 
-from grader import accounts, staffing
+from grader.people import accounts, staffing
 from grader.web.context import database
 from grader.web.staff import forms, login
 from grader.web.staff.access import Rule, allow

@@ -3,7 +3,8 @@
 from flask import Blueprint, render_template, request
 from werkzeug import Response
 
-from grader import drafts, exams, invigilation, overviews
+from grader import exams, invigilation, overviews
+from grader.authoring import drafts
 from grader.editions import issued_exam
 from grader.paging import Query
 from grader.sheets.phrases import counted

@@ -11,13 +11,14 @@ from flask import flash, g, make_response, redirect, request, url_for
 from flask.typing import ResponseReturnValue
 from werkzeug import Response
 
-from grader import clock, uploads
+from grader import clock
+from grader.background import uploads
 from grader.errors import Refusal
 from grader.paging import Query
+from grader.people.throttling import Throttled
 from grader.sheets.limits import check_size
 from grader.sheets.phrases import quoted
 from grader.store.columns import storable
-from grader.throttling import Throttled
 from grader.web.context import database
 from grader.web.failures import message_of, status_of
 from grader.web.staff import access

@@ -3,9 +3,9 @@
 from flask import Blueprint, render_template, request
 from werkzeug import Response
 
-from grader import erasing, student_data
+from grader.authoring.saved_questions import slug
 from grader.errors import Refusal
-from grader.saved_questions import slug
+from grader.keeping import erasing, student_data
 from grader.sheets.phrases import counted
 from grader.web.context import database
 from grader.web.staff import access, forms

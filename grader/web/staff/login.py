@@ -8,9 +8,9 @@ from flask_login import LoginManager, UserMixin, current_user, login_user
 from itsdangerous import BadData, URLSafeSerializer
 from werkzeug import Response
 
-from grader import logins, passwords
-from grader.accounts import Account
 from grader.links import new_token
+from grader.people import logins, passwords
+from grader.people.accounts import Account
 from grader.web.context import database
 from grader.web.security import over_https
 

@@ -5,8 +5,8 @@ from itertools import count, takewhile
 
 from flask import request
 
+from grader.authoring.plans import RULES, SETTINGS, Entry, Plan, Slot
 from grader.errors import Refusal
-from grader.plans import RULES, SETTINGS, Entry, Plan, Slot
 from grader.web.staff import forms
 
 

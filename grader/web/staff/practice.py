@@ -3,7 +3,8 @@
 from flask import Blueprint, render_template
 from werkzeug import Response
 
-from grader import catalogue, practice
+from grader import practice
+from grader.authoring import catalogue
 from grader.web.context import base_url, database
 from grader.web.staff import access, forms
 from grader.web.staff.access import COURSE, Rule, allow

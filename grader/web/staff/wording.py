@@ -9,7 +9,8 @@ from zoneinfo import ZoneInfo
 
 from flask import g, request, url_for
 
-from grader import clock, tasks
+from grader import clock
+from grader.background import tasks
 from grader.exams import ExamSummary
 from grader.marking.verdicts import Verdict
 from grader.timing import State

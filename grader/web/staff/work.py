@@ -6,13 +6,13 @@ from typing import Any, TypeVar
 from flask import Blueprint, abort, current_app, g, render_template
 from werkzeug import Response
 
-from grader import jobs, tasks, uploads
-from grader.jobs import Job
+from grader.background import jobs, tasks, uploads
+from grader.background.jobs import Job
+from grader.background.workers import Workers
 from grader.web.context import database
 from grader.web.staff import access, forms
 from grader.web.staff.access import JOB, Rule, allow
 from grader.web.staff.attachments import attachment
-from grader.workers import Workers
 
 T = TypeVar("T")
 

@@ -3,8 +3,8 @@ import re
 import pytest
 from click.testing import CliRunner
 
-from grader import accounts, logins, staffing
 from grader.cli import main
+from grader.people import accounts, logins, staffing
 from grader.samples import instructor
 from tests.grader import examples
 

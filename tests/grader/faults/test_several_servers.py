@@ -6,7 +6,8 @@ from urllib.parse import urlencode
 import pytest
 from sqlalchemy import text
 
-from grader import accounts, links, sitting
+from grader import links, sitting
+from grader.people import accounts
 from grader.store import schema
 from grader.store.database import open_database
 from tests.grader.examples import AUTHOR, issue, together

@@ -4,30 +4,25 @@ from base64 import b64decode
 from fractions import Fraction
 
 from grader import (
-    accounts,
-    drafts,
     exams,
     invigilation,
     issuing,
-    jobs,
     links,
-    logins,
     overriding,
     practice,
     regrading,
     reports,
-    saved_questions,
     sitting,
-    staffing,
-    throttling,
-    uploads,
 )
+from grader.authoring import drafts, saved_questions
+from grader.authoring.plans import read_plan
+from grader.background import jobs, uploads
 from grader.cohort import issued_papers
 from grader.gradebook import Ruling
 from grader.importing import import_answers
-from grader.plans import read_plan
+from grader.people import accounts, logins, staffing, throttling
+from grader.people.secret_key import secret_key
 from grader.samples.answers import sample_answers
-from grader.secret_key import secret_key
 from grader.sheets.writing import write_table
 from grader.store.models import Role
 from question_bank import load

@@ -4,8 +4,10 @@ import json
 
 import pytest
 
-from grader import accounts, catalogue, links, regrading, sitting, student_paper
-from grader.backups import restore
+from grader import links, regrading, sitting, student_paper
+from grader.authoring import catalogue
+from grader.keeping.backups import restore
+from grader.people import accounts
 from grader.store import schema
 from grader.store.database import open_database, sqlite_url
 from tests.grader.examples import AUTHOR, contents, right_answers, totals

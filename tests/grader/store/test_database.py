@@ -14,8 +14,8 @@ from alembic.script import ScriptDirectory
 from sqlalchemy import inspect, select, text
 
 from grader import sitting
-from grader.courses import ensure_course
 from grader.errors import Conflict, Refusal, Unavailable
+from grader.people.courses import ensure_course
 from grader.store import schema
 from grader.store.database import Database, database_url, open_database, sqlite_url
 from grader.store.models import Base, Course, Draft, Paper, Setting, Staff, Throttle

@@ -1,7 +1,7 @@
 import pytest
 
 from grader import links
-from grader.throttling import FREE_ATTEMPTS
+from grader.people.throttling import FREE_ATTEMPTS
 from tests.grader import examples
 from tests.grader.web.browsing import form_data
 from tests.grader.web.papers import bearer

@@ -3,7 +3,7 @@ import re
 import pytest
 
 from grader import practice
-from grader.courses import ensure_course
+from grader.people.courses import ensure_course
 from question_bank import load
 from tests.grader import examples
 

@@ -2,13 +2,13 @@
 
 import pytest
 
-from grader import staffing
+from grader.background.workers import Workers
+from grader.people import staffing
 from grader.store.database import open_database, sqlite_url
 from grader.store.models import Role
 from grader.web import create_app
 from grader.web.context import DATABASE
 from grader.web.staff import work
-from grader.workers import Workers
 from tests.grader import examples
 from tests.grader.web.staff.people import member
 

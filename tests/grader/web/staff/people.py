@@ -4,7 +4,7 @@ import html
 import io
 import re
 
-from grader import accounts, staffing
+from grader.people import accounts, staffing
 from grader.store.models import Role
 from tests.grader.web.browsing import form_data
 

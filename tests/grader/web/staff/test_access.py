@@ -4,8 +4,9 @@ import re
 
 import pytest
 
-from grader import drafts, links, practice, saved_questions
-from grader.plans import Plan
+from grader import links, practice
+from grader.authoring import drafts, saved_questions
+from grader.authoring.plans import Plan
 from grader.web import create_app
 from grader.web.staff.access import Rule, rule_of
 from tests.grader import examples

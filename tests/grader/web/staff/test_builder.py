@@ -4,7 +4,8 @@ from fractions import Fraction
 
 import pytest
 
-from grader import drafts, exams, links
+from grader import exams, links
+from grader.authoring import drafts
 from grader.editions import issued_exam
 from question_bank.boxes import Tolerance
 from tests.grader import examples

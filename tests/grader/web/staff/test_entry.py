@@ -1,6 +1,6 @@
 import pytest
 
-from grader import accounts, staffing, throttling
+from grader.people import accounts, staffing, throttling
 from tests.grader import examples
 from tests.grader.web.browsing import form_data
 from tests.grader.web.staff.people import PASSWORD, Visitor, shown_link, words

@@ -4,8 +4,11 @@ import csv
 
 import pytest
 
-from grader import accounts, jobs, saved_questions, sitting
-from grader.jobs import Outcome
+from grader import sitting
+from grader.authoring import saved_questions
+from grader.background import jobs
+from grader.background.jobs import Outcome
+from grader.people import accounts
 from tests.grader import examples
 from tests.grader.web.browsing import DESKTOP, PHONE, overflows, serious_violations
 from tests.grader.web.staff.people import PASSWORD

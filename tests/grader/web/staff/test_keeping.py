@@ -1,7 +1,7 @@
 import json
 import tempfile
 
-from grader.backups import restore
+from grader.keeping.backups import restore
 from grader.store.database import open_database, sqlite_url
 from tests.grader import examples
 from tests.grader.web.browsing import PHONE, overflows, serious_violations

@@ -2,7 +2,8 @@ import re
 
 import pytest
 
-from grader import catalogue, practice, saved_questions
+from grader import practice
+from grader.authoring import catalogue, saved_questions
 from question_bank import bank
 from tests.grader import examples
 from tests.grader.web.browsing import form_data

@@ -2,10 +2,12 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from grader import accounts, drafts, marking_queue, saved_questions, staffing
+from grader import marking_queue
+from grader.authoring import drafts, saved_questions
+from grader.authoring.plans import Plan
+from grader.authoring.saved_questions import NewerVersion
 from grader.errors import Refusal
-from grader.plans import Plan
-from grader.saved_questions import NewerVersion
+from grader.people import accounts, staffing
 from tests.grader import examples
 
 

@@ -10,10 +10,11 @@ from datetime import timedelta
 from sqlalchemy import delete, select
 from sqlalchemy.orm import Session
 
-from grader import clock, passwords, throttling
-from grader.courses import adopt_unstaffed_courses
+from grader import clock
 from grader.errors import Conflict, NotFound, Refusal, Unavailable
 from grader.links import new_token
+from grader.people import passwords, throttling
+from grader.people.courses import adopt_unstaffed_courses
 from grader.sheets.phrases import quoted
 from grader.store.database import Database
 from grader.store.models import AuditEvent, Invitation, Setting, User

@@ -8,9 +8,12 @@ from typing import Any
 from sqlalchemy import delete, select, update
 from sqlalchemy.orm import Session
 
-from grader import clock, jobs, throttling
+from grader import clock
+from grader.background import jobs
 from grader.errors import Conflict, Unavailable
 from grader.gradebook import Student
+from grader.keeping.student_data import Presence, find_student
+from grader.people import throttling
 from grader.sheets.phrases import counted
 from grader.store.database import Database
 from grader.store.models import (
@@ -27,7 +30,6 @@ from grader.store.models import (
 )
 from grader.store.queries import student_of
 from grader.store.scrubbing import scrub
-from grader.student_data import Presence, find_student
 
 ERASED = "[erased]"
 _COPIES = "backups, .bak files and exports made before now still hold this student's data."

@@ -3,8 +3,8 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
-from grader import accounts, passwords, staffing
 from grader.errors import Conflict, NotFound, Refusal, Unavailable
+from grader.people import accounts, passwords, staffing
 from grader.store.models import Role
 from tests.grader import examples
 

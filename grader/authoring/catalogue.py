@@ -10,9 +10,9 @@ from dataclasses import dataclass, field
 from functools import cache, lru_cache
 from typing import Any
 
-from grader import saved_questions
+from grader.authoring import saved_questions
+from grader.authoring.saved_questions import Version
 from grader.errors import NotFound
-from grader.saved_questions import Version
 from grader.sheets.phrases import quoted
 from grader.store.database import Database
 from question_bank import bank

@@ -1,7 +1,8 @@
 import pytest
 
-from grader import accounts, staffing, uploads
+from grader.background import uploads
 from grader.errors import NotFound
+from grader.people import accounts, staffing
 from tests.grader import examples
 
 

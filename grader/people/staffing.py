@@ -9,11 +9,12 @@ from datetime import datetime
 from sqlalchemy import ColumnElement, delete, func, select
 from sqlalchemy.orm import Session
 
-from grader import accounts, clock, passwords
-from grader.accounts import Account
-from grader.courses import checked_code, ensure_course
+from grader import clock
 from grader.errors import Conflict, NotFound, Refusal
 from grader.links import new_token
+from grader.people import accounts, passwords
+from grader.people.accounts import Account
+from grader.people.courses import checked_code, ensure_course
 from grader.store.database import Database
 from grader.store.models import (
     AuditEvent,

@@ -1,6 +1,6 @@
 from concurrent.futures import ThreadPoolExecutor
 
-from grader.secret_key import secret_key
+from grader.people.secret_key import secret_key
 from grader.store.database import open_database, sqlite_url
 
 

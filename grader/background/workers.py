@@ -17,9 +17,9 @@ from contextlib import suppress
 from functools import cache
 from typing import Any, Concatenate, ParamSpec, TypeVar
 
-from grader import jobs
+from grader.background import jobs
+from grader.background.jobs import Job, Outcome, State
 from grader.errors import Refusal, Unavailable
-from grader.jobs import Job, Outcome, State
 from grader.progress import Progress
 from grader.store.database import Database, open_database
 from question_bank.errors import QuestionError

@@ -3,9 +3,10 @@ import threading
 
 import pytest
 
-from grader import accounts, jobs, staffing, workers
+from grader.background import jobs, workers
+from grader.background.jobs import Outcome, State
 from grader.errors import Refusal, Unavailable
-from grader.jobs import Outcome, State
+from grader.people import accounts, staffing
 from tests.grader import chores, examples
 
 

@@ -1,6 +1,6 @@
 from concurrent.futures import ThreadPoolExecutor
 
-from grader.throttling import FREE_ATTEMPTS, Throttled, admit, forgive
+from grader.people.throttling import FREE_ATTEMPTS, Throttled, admit, forgive
 from tests.grader import examples
 
 

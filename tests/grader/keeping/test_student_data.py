@@ -5,30 +5,21 @@ from pathlib import Path
 import pytest
 from sqlalchemy import text
 
-from grader import (
-    audit,
-    drafts,
-    exams,
-    issuing,
-    jobs,
-    links,
-    overriding,
-    regrading,
-    sitting,
-    throttling,
-    uploads,
-)
-from grader.backups import back_up
-from grader.erasing import erase_student
+from grader import audit, exams, issuing, links, overriding, regrading, sitting
+from grader.authoring import drafts
+from grader.authoring.plans import read_plan
+from grader.background import jobs, uploads
 from grader.errors import Conflict, NotFound
 from grader.gradebook import Ruling, Student
 from grader.importing import import_answers
-from grader.plans import read_plan
+from grader.keeping.backups import back_up
+from grader.keeping.erasing import erase_student
+from grader.keeping.student_data import export_student, find_student
+from grader.people import throttling
 from grader.reports import gradebook
 from grader.sheets.exports import export
 from grader.store.database import open_database
 from grader.store.scrubbing import scrub
-from grader.student_data import export_student, find_student
 from tests.grader import examples
 from tests.grader.examples import AUTHOR, contents, exam, right_answers, sheet, totals
 

@@ -7,7 +7,8 @@ from typing import Any
 
 from sqlalchemy import delete, select, update
 
-from grader import clock, uploads
+from grader import clock
+from grader.background import uploads
 from grader.errors import NotFound
 from grader.links import new_token
 from grader.store import models

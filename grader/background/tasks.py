@@ -5,17 +5,20 @@ from dataclasses import asdict, dataclass, replace
 from functools import partial
 from typing import Any
 
-from grader import downloads, drafts, exams, importing, issuing, regrading, staffing, uploads
+from grader import downloads, exams, importing, issuing, regrading
+from grader.authoring import drafts
+from grader.authoring.saved_questions import slug
+from grader.background import uploads
+from grader.background.jobs import Job, Outcome, State
+from grader.background.workers import Task
 from grader.downloads import DOWNLOADS, Made, Order
 from grader.editions import Sources, issued_exam
 from grader.errors import Conflict, NotFound
 from grader.gradebook import Student
-from grader.jobs import Job, Outcome, State
 from grader.links import list_links
+from grader.people import staffing
 from grader.progress import Progress
-from grader.saved_questions import slug
 from grader.store.database import Database
-from grader.workers import Task
 from question_bank.exam import Exam
 
 MOST_LISTED = 500

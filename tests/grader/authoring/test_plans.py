@@ -1,6 +1,6 @@
 import pytest
 
-from grader.plans import Entry, Plan, Slot, read_plan, write_plan
+from grader.authoring.plans import Entry, Plan, Slot, read_plan, write_plan
 from question_bank import bank
 from question_bank.document import read_document
 

@@ -8,10 +8,11 @@ from threading import Event
 import pytest
 from sqlalchemy import delete, func, select
 
-from grader import backups, links, sitting
-from grader.backups import back_up, restore
+from grader import links, sitting
 from grader.errors import Conflict, Refusal, Unavailable
-from grader.secret_key import secret_key
+from grader.keeping import backups
+from grader.keeping.backups import back_up, restore
+from grader.people.secret_key import secret_key
 from grader.store import backup_file, transfer
 from grader.store.database import open_database, sqlite_url
 from grader.store.models import Enrolment, Entry, Paper

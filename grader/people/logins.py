@@ -4,9 +4,10 @@ from datetime import timedelta
 
 from sqlalchemy import delete, select
 
-from grader import clock, passwords
-from grader.accounts import Account
+from grader import clock
 from grader.links import new_token
+from grader.people import passwords
+from grader.people.accounts import Account
 from grader.store.database import Database
 from grader.store.models import Login, User
 

@@ -10,12 +10,14 @@ from pathlib import PurePosixPath
 from sqlalchemy import delete, select
 from sqlalchemy.orm import Session
 
-from grader import catalogue, clock, exams, issuing, saved_questions, staffing
+from grader import clock, exams, issuing
+from grader.authoring import catalogue, saved_questions
+from grader.authoring.plans import Plan, read_plan, write_plan
 from grader.editions import issued_exam
 from grader.errors import Conflict, NotFound, Refusal
 from grader.gradebook import Student
 from grader.links import list_links
-from grader.plans import Plan, read_plan, write_plan
+from grader.people import staffing
 from grader.progress import Progress, unwatched
 from grader.store import models
 from grader.store.database import Database

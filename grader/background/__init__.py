@@ -1,0 +1,1 @@
+"""Long work: its record in the database, its files, and the processes that do it."""

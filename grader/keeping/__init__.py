@@ -1,0 +1,1 @@
+"""Use cases for stored data: backups, and exporting or erasing a student."""

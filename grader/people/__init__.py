@@ -1,0 +1,1 @@
+"""Use cases about staff and their courses: accounts, roles and signing in."""
