@@ -28,3 +28,5 @@ def _scrub_postgresql(connection: Connection) -> None:
     for table in Base.metadata.sorted_tables:
         # The planner's statistics quote sample values, so they are gathered again.
         connection.exec_driver_sql(f"VACUUM (FULL, ANALYZE) {table.name}")
+    # The old statistics lie in a table of their own, which the database's owner may rewrite.
+    connection.exec_driver_sql("VACUUM FULL pg_catalog.pg_statistic")

@@ -50,6 +50,9 @@ def leave_traces(database):
     job = jobs.create(database, course_id, "quiz", "import", {"students": [LEAVER.name]}, **BY)
     jobs.finish(database, job, jobs.Outcome({"absent": [LEAVER.student_id]}))
     throttling.admit(database, throttling.student_account(LEAVER.student_id))
+    if not database.is_sqlite:
+        with database.write() as session:
+            session.execute(text("ANALYZE"))
     return token
 
 

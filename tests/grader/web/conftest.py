@@ -1,6 +1,5 @@
 """`client` makes requests directly; `page` is Chromium, for the app that `server` serves."""
 
-import shutil
 import threading
 
 import pytest
@@ -38,20 +37,6 @@ def server(app):
     thread.join()
     server.task_dispatcher.shutdown()
     wasyncore.close_all(sockets)
-
-
-@pytest.fixture(scope="session")
-def chromium(missing):
-    names = ("chromium", "chromium-browser", "google-chrome")
-    program = next(filter(None, map(shutil.which, names)), None)
-    if program is None:
-        missing("Chromium is not on the PATH")
-    from playwright.sync_api import sync_playwright
-
-    with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=program)
-        yield browser
-        browser.close()
 
 
 @pytest.fixture

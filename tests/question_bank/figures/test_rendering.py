@@ -1,12 +1,10 @@
 """The same SVG in the two programs that show it: Chromium and Typst."""
 
 import json
-import shutil
 from xml.etree import ElementTree
 
 import pytest
 import typst
-from playwright.sync_api import sync_playwright
 
 from question_bank.figures import draw_diagram, draw_structure, lettering
 from solver.methods.steps import Notation
@@ -49,12 +47,9 @@ def test_an_authors_text_stays_text():
     assert root.get("aria-label") == figure.description
 
 
-def test_chromium_keeps_each_label_within_the_room_allowed(figures, missing):
-    if not (chromium := shutil.which("chromium") or shutil.which("chromium-browser")):
-        missing("Chromium is not installed")
+def test_chromium_keeps_each_label_within_the_room_allowed(figures, chromium):
     policy = """<meta http-equiv="Content-Security-Policy" content="default-src 'none'">"""
-    with sync_playwright() as playwright:
-        page = playwright.chromium.launch(executable_path=chromium).new_page()
+    with chromium.new_page() as page:
         complaints = []
         page.on("console", lambda message: complaints.append(message.text))
         page.set_content(policy + "".join(figure.svg for figure in figures))
