@@ -9,7 +9,7 @@ import json
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from sqlalchemy import delete, select
+from sqlalchemy import bindparam, delete, select
 from sqlalchemy.orm import Session
 
 from grader import clock, timing
@@ -40,6 +40,12 @@ from question_bank.question import Question
 from question_bank.rules import Marking
 
 _traits_by_edition: dict[str, frozenset[str]] = {}
+_CLASS_TOKEN = (
+    select(Course.practice_token)
+    .join(PracticeQuestion)
+    .where(Course.id == bindparam("course"))
+    .limit(1)
+)
 
 
 @dataclass(frozen=True)
@@ -80,9 +86,9 @@ def close_question(database: Database, course_id: int, name: str) -> None:
 
 def class_token(database: Database, course_id: int) -> str | None:
     """What the class's practice link holds; None while no question is open."""
-    query = select(Course.practice_token).join(PracticeQuestion).where(Course.id == course_id)
-    with database.read() as session:
-        return session.scalar(query.limit(1))
+    with database.glance() as connection:
+        token: str | None = connection.scalar(_CLASS_TOKEN, {"course": course_id})
+    return token
 
 
 def replace_token(database: Database, course_id: int) -> None:

@@ -51,6 +51,7 @@ _FIND = (
     .where(Paper.token == bindparam("token"))
 )
 _LOCK = _FIND.with_for_update(of=Paper, key_share=True)
+_CHANGE = update(Paper).where(Paper.id == bindparam("paper"))
 
 
 @dataclass(frozen=True)
@@ -127,7 +128,7 @@ def open_paper(database: Database, token: str) -> Sitting:
     with database.write() as session:
         paper, now = _find(session.connection(), token, lock=True), clock.now()
         if Timing.of(paper).state(now) is State.READY:
-            session.execute(update(Paper).where(Paper.id == paper.id).values(started_at=now))
+            session.connection().execute(_CHANGE, {"paper": paper.id, "started_at": now})
         return _sitting(_find(session.connection(), token), now)
 
 
@@ -174,11 +175,12 @@ def submit(database: Database, token: str) -> Receipt:
             return earlier
         times.require_writable(now)
         receipt = Receipt(_digest(paper), now, len(entries.texts(paper.answers)))
-        session.execute(
-            update(Paper)
-            .where(Paper.id == paper.id)
-            .values(started_at=times.started_at or now, submitted_at=now, receipt=receipt.code)
-        )
+        ended = {
+            "started_at": times.started_at or now,
+            "submitted_at": now,
+            "receipt": receipt.code,
+        }
+        session.connection().execute(_CHANGE, {"paper": paper.id, **ended})
     return receipt
 
 
