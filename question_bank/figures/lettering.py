@@ -11,7 +11,10 @@ from fractions import Fraction
 from functools import lru_cache
 
 FONTS = "'Libertinus Serif','Times New Roman','Liberation Serif',Times,serif"
-"""Typst embeds the first; the others are as narrow, and one of them is on most devices."""
+"""Typst embeds the first; the others are as narrow, and one of them is on most devices.
+
+On the rest, the pages' stylesheet scales the device's own serif to fit.
+"""
 SIZE = 16.0
 SMALL = 14.5
 SCRIPT = 0.72

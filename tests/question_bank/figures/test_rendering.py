@@ -1,6 +1,7 @@
 """The same SVG in the two programs that show it: Chromium and Typst."""
 
 import json
+from importlib.resources import files
 from xml.etree import ElementTree
 
 import pytest
@@ -47,12 +48,17 @@ def test_an_authors_text_stays_text():
     assert root.get("aria-label") == figure.description
 
 
-def test_chromium_keeps_each_label_within_the_room_allowed(figures, chromium):
-    policy = """<meta http-equiv="Content-Security-Policy" content="default-src 'none'">"""
+@pytest.mark.parametrize(
+    "device", ["", "text { font-family: 'DejaVu Serif' }"], ids=["usual serif", "wide serif"]
+)
+def test_chromium_keeps_each_label_within_the_room_allowed(figures, chromium, device):
+    styles = files("grader.web").joinpath("static/css/base.css").read_text("utf-8") + device
+    head = f"""<style>{styles}</style>
+        <meta http-equiv="Content-Security-Policy" content="default-src 'none'">"""
     with chromium.new_page() as page:
         complaints = []
         page.on("console", lambda message: complaints.append(message.text))
-        page.set_content(policy + "".join(figure.svg for figure in figures))
+        page.set_content(f"<head>{head}</head>" + "".join(figure.svg for figure in figures))
         measured = [label for labels in page.evaluate(MEASURE) for label in labels]
     assert complaints == []
     assert len(measured) == sum(len(texts(figure)) for figure in figures)
