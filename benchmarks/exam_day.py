@@ -163,6 +163,12 @@ def measure(options: argparse.Namespace, folder: Path, url: str, database: Datab
     return truthful and in_time and not tally.errors and all(each.receipt for each in students)
 
 
+def _stolen_seconds() -> float:
+    """How long a virtual machine's host has kept its cores waiting; only Linux tells."""
+    counts = Path("/proc/stat")
+    return int(counts.read_text().split()[8]) / os.sysconf("SC_CLK_TCK") if counts.exists() else 0
+
+
 def main() -> None:
     parser = argparse.ArgumentParser(
         description=__doc__, formatter_class=argparse.RawDescriptionHelpFormatter
@@ -180,6 +186,7 @@ def main() -> None:
     allowed, ceiling = resource.getrlimit(resource.RLIMIT_NOFILE)
     resource.setrlimit(resource.RLIMIT_NOFILE, (max(allowed, options.students + 500), ceiling))
     print(f"{os.cpu_count()} cores; load average {os.getloadavg()[0]:.1f} before")
+    stolen = _stolen_seconds()
     with (
         tempfile.TemporaryDirectory(prefix="exam-day-") as folder,
         database_for(options.server, Path(folder)) as url,
@@ -187,6 +194,7 @@ def main() -> None:
     ):
         met = measure(options, Path(folder), url, database)
     print(f"Load average {os.getloadavg()[0]:.1f} after; driver {time.process_time():.0f} s of CPU")
+    print(f"The machine's host took {_stolen_seconds() - stolen:.0f} s of CPU away")
     raise SystemExit(0 if met else 1)
 
 

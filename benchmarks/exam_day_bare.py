@@ -1,6 +1,7 @@
 """The yardstick: a bare Flask route that does one durable SQLite insert.
 
-Waitress serves it under Kingpost's event loop, since its own is slow with 2,000 connections.
+Waitress serves it under Kingpost's event loop, since its own is slow with 2,000 connections. Its
+threads keep to one core, as Kingpost's do.
 """
 
 import logging
@@ -11,6 +12,7 @@ from typing import Any
 from flask import Flask, request
 from waitress.server import create_server
 
+from grader.web.server.affinity import keep_to_one_core
 from grader.web.server.connections import Connections
 
 app = Flask(__name__)
@@ -25,6 +27,7 @@ def save() -> dict[str, int | None]:
 
 
 if __name__ == "__main__":
+    keep_to_one_core()
     connection = sqlite3.connect("bare.db", isolation_level=None, check_same_thread=False)
     connection.executescript(
         "PRAGMA journal_mode = WAL; PRAGMA synchronous = FULL; CREATE TABLE answers (body)"

@@ -105,6 +105,7 @@ def _run(
 
     from grader.web import create_app
     from grader.web.context import BASE_URL
+    from grader.web.server.affinity import keep_to_one_core
     from grader.web.server.connections import Connections
     from grader.web.server.dispatcher import Dispatcher
 
@@ -134,6 +135,7 @@ def _run(
     if host == DEFAULT_HOST and base == local:
         note("only this machine can connect. To let others in, add --host 0.0.0.0")
     _take_stops_like_ctrl_c()
+    keep_to_one_core()
     try:
         Connections(sockets, dispatcher.handover).serve()
     except KeyboardInterrupt:

@@ -15,6 +15,7 @@ from flask import Flask
 
 from grader import clock
 from grader.web.context import ARRIVED, DATABASE
+from grader.web.server.affinity import keep_to_one_core
 from grader.web.server.busy import busy
 from grader.web.server.connections import Handover
 from grader.web.server.drawing_ahead import draw_ahead
@@ -51,6 +52,11 @@ class _Route(NamedTuple):
     app: WSGIApplication
 
 
+def _bound_lane(threads: int, patience: Patience) -> Lane:
+    """Not for a lane that starts child processes, which need the other cores."""
+    return Lane(threads, patience, prepare=keep_to_one_core)
+
+
 class Dispatcher:
     """Is both waitress's task dispatcher and its WSGI app. `prefix` begins every address."""
 
@@ -60,9 +66,9 @@ class Dispatcher:
         self._prefix = prefix
         self._is_sqlite = app.extensions[DATABASE].is_sqlite
         # SQLite has one writer at a time; a second thread reads its request meanwhile.
-        self._saves = _Route(Lane(2 if self._is_sqlite else 4, SAVES), app)
-        self._readings = _Route(Lane(1, READINGS), app)
-        self._glances = _Route(Lane(2, GLANCES), app)
+        self._saves = _Route(_bound_lane(2 if self._is_sqlite else 4, SAVES), app)
+        self._readings = _Route(_bound_lane(1, READINGS), app)
+        self._glances = _Route(_bound_lane(2, GLANCES), app)
         self._brief = _Route(AT_ONCE, app)
         self._others = _Route(Lane(8), app)
         self._refusals = _Route(AT_ONCE, busy)

@@ -30,13 +30,14 @@ ENDLESS = Patience(math.inf, math.inf)
 
 
 class Lane:
-    """Does its work in order of arrival."""
+    """Does its work in order of arrival. Each of its threads calls `prepare` first."""
 
     def __init__(
         self,
         threads: int,
         patience: Patience = ENDLESS,
         timer: Callable[[], float] = time.monotonic,
+        prepare: Callable[[], None] = lambda: None,
     ) -> None:
         self._threads, self._patience, self._timer = threads, patience, timer
         self._waiting: deque[tuple[float, Callable[[], None]]] = deque()
@@ -46,7 +47,7 @@ class Lane:
         self._last_idle = timer()
         self._closed = False
         for _ in range(threads):
-            threading.Thread(target=self._work, daemon=True).start()
+            threading.Thread(target=self._work, args=(prepare,), daemon=True).start()
 
     @property
     def expected_wait(self) -> float:
@@ -82,7 +83,8 @@ class Lane:
             self._changed.notify_all()
             self._changed.wait_for(lambda: self.is_idle, seconds)
 
-    def _work(self) -> None:
+    def _work(self, prepare: Callable[[], None]) -> None:
+        prepare()
         while work := self._next():
             began = self._timer()
             try:
