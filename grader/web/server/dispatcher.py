@@ -53,7 +53,7 @@ class _Route(NamedTuple):
 
 
 def _bound_lane(threads: int, patience: Patience) -> Lane:
-    """Not for a lane that starts child processes, which need the other cores."""
+    """Not for staff pages, whose jobs and password hashes can use the other cores."""
     return Lane(threads, patience, prepare=keep_to_one_core)
 
 
@@ -74,7 +74,7 @@ class Dispatcher:
         self._refusals = _Route(AT_ONCE, busy)
         count = min(os.cpu_count() or 1, _MOST_PAGE_PROCESSES)
         self._processes = [PageProcess(app, _PAGE_NICENESS) for _ in range(count)]
-        self._pages = [_Route(Lane(1, PAGES), process) for process in self._processes]
+        self._pages = [_Route(_bound_lane(1, PAGES), process) for process in self._processes]
         self._serving = threading.local()
         self._warned = -math.inf
         self._stopped = threading.Event()

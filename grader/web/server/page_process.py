@@ -24,6 +24,7 @@ from grader.store.database import open_database
 from grader.web import create_app
 from grader.web.context import BASE_URL, DATABASE
 from grader.web.recording import Recording, record
+from grader.web.server.affinity import on_any_core
 
 _START_SECONDS = 60
 
@@ -69,7 +70,7 @@ class PageProcess:
         context = multiprocessing.get_context("spawn")
         ours, theirs = context.Pipe()
         url = self._app.extensions[DATABASE].engine.url.render_as_string(hide_password=False)
-        with theirs:
+        with theirs, on_any_core():
             arguments = (theirs, url, self._app.config[BASE_URL], self._niceness)
             context.Process(target=_serve, args=arguments, daemon=True).start()
         return ours
