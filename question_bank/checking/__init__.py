@@ -15,6 +15,7 @@ __all__ = ["Finding", "Report", "Severity", "check_exam", "check_question"]
 VARIANTS = 1000
 CHECKS: tuple[Callable[[Trial], Iterable[Finding]], ...] = (
     keys.known_examples,
+    keys.ordinates_on_jumps,
     keys.unsuitable_methods,
     variety.unsound_variants,
     variety.seldom_met,

@@ -2,17 +2,22 @@
 
 import re
 from collections.abc import Iterator
+from typing import cast
 
 from question_bank.batch import Batch
 from question_bank.boxes import Box, BoxKind, accepted_letters
-from question_bank.checking.trial import Finding, Severity, Trial
+from question_bank.checking.trial import Finding, Severity, Trial, percent
 from question_bank.errors import Fault, QuestionError
 from question_bank.expressions import check_names, compute
+from question_bank.scope import Scope
 from question_bank.showing import key_for_reading, working
-from question_bank.syntax import parse
+from question_bank.syntax import Call, parse
 from solver.errors import StructureError
+from solver.quantity import Quantity
+from solver.structure import Values
 
 WORKINGS_TRIED = 3
+_LEAST_JUMP = 1e-6
 
 
 def known_examples(trial: Trial) -> Iterator[Finding]:
@@ -49,6 +54,31 @@ def _disagreement(box: Box, text: str, batch: Batch) -> str | None:
     if abs(value - key) <= allowance:
         return None
     return f"{differs}: the sign differs" if abs(value + key) <= allowance else differs
+
+
+def ordinates_on_jumps(trial: Trial) -> Iterator[Finding]:
+    """Both sides of a jump are right, but only one is the key."""
+    scope = trial.question.scope(trial.batch)
+    for part in trial.question.numbers.values():
+        formula = part.formulas[0]
+        share = max((_share_on_jump(scope, call) for call in formula.calls), default=0.0)
+        if share:
+            message = (
+                f"in {part.id}, the unit load stands on a jump of the influence line in "
+                f"{percent(share)} of variants, so there are two right answers and only one is "
+                "accepted; ask for one side, and add 0.0001 to the position or take it off"
+            )
+            yield trial.finding(Severity.WARNING, message, formula.place)
+
+
+def _share_on_jump(scope: Scope, call: Call) -> float:
+    if call.name != "influence" or len(call.arguments) < 2:
+        return 0.0
+    effect, position = scope.quantity(call).arguments
+    line = scope.analysis.influence_line(cast(Quantity, effect))
+    left, right = line.at(cast(Values, position), "left"), line.at(cast(Values, position), "right")
+    height = line.maximum()[0] - line.minimum()[0]
+    return float((abs(right - left) > _LEAST_JUMP * height).mean())
 
 
 def unsuitable_methods(trial: Trial) -> Iterator[Finding]:

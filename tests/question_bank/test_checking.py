@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from question_bank.checking import check_exam, check_question
@@ -73,6 +75,23 @@ def test_a_sound_question_has_no_findings():
 def test_each_trouble_is_reported(parts, keys, expected):
     found = findings(*parts, **keys)
     assert any(each.startswith(expected) for each in found), found
+
+
+@pytest.mark.parametrize(
+    ("answer", "shares"),
+    [
+        ("influence(V(AB, L/4), L/4)", ["100%"]),
+        ("w * influence(V(AB, L/4), L/4)", ["100%"]),
+        ("influence(V(AB, 1), L/4)", ["50%"]),
+        ("influence(V(AB, L/4), L/4 + 0.0001)", []),
+        ("influence(M(AB, L/4), L/4)", []),
+        ("influence(Ry(A), 0)", []),
+    ],
+)
+def test_an_ordinate_asked_on_a_jump_is_reported(answer, shares):
+    beam = SIMPLE_BEAM | {"path": ["A", "B"]}
+    found = findings(part(answer), structure=beam, parameters=PARAMETERS | {"L": [4, 8]})
+    assert re.findall(r"warning: in a, the unit load .* in (\d+%)", "\n".join(found)) == shares
 
 
 def test_a_parameter_shown_through_a_derived_one_is_not_hidden():
