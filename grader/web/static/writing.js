@@ -28,7 +28,7 @@ export function write({ api, queue, clock, status }) {
   form.addEventListener("submit", (event) => finish(event, autosave, boxes));
   watchBrowser(autosave);
   clock.show((before, left) => {
-    if (left <= LAST_CALL && before > LAST_CALL) autosave.plan(0);
+    if (left <= LAST_CALL && before > LAST_CALL && autosave.open) autosave.plan(0);
   });
   autosave.start();
 }

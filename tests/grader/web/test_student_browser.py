@@ -197,6 +197,22 @@ def test_a_late_answer_is_refused_in_sight_and_extra_time_lets_it_in(page, datab
     expect(page.get_by_text("The answers below were saved in time")).to_be_visible()
 
 
+def test_the_clock_running_out_does_not_put_off_the_look_for_extra_time(page, database, clock):
+    token = examples.issue(database, examples.exam("closes: 2027-06-14 09:30"))[0]
+    page.clock.install(time=0)
+    open_paper(page, token).clock.pause_at(30)
+    clock.advance(minutes=30)
+    box(page, "Q1.R").fill("late")
+    # The page's clock stands still, so it does not tick between the refusal and the next look.
+    page.get_by_role("button", name="Finish").first.click()
+    says(page, "Not saved")
+    invigilation.grant_time(database, "quiz", "s01", 10, author=AUTHOR)
+    page.clock.fast_forward(70_000)
+    page.clock.resume()
+    says(page, "All saved")
+    assert saved(database, token) == {"Q1.R": "late"}
+
+
 def test_ordinates_follow_the_mouse_and_the_keyboard(page, database):
     token = examples.issue(database, papers.exam("decimal: comma"))[0]
     handle = open_paper(page, token).get_by_role("slider", name="at 2 m from A")
